@@ -1,0 +1,67 @@
+/** One AssemblyScript module in base64, built with and without relaxed SIMD. */
+export interface Binaries {
+  plain: string;
+  fused: string;
+}
+
+const PAGE = 65536;
+/** The first bytes of memory are left to the module's own static data. */
+const RESERVED = 16384;
+const CACHE_LINE = 64;
+
+/** Whether this host runs the build with fused multiply-add. The two builds round differently. */
+export function hasFusedMultiplyAdd(binaries: Binaries): boolean {
+  return WebAssembly.validate(Buffer.from(binaries.fused, 'base64'));
+}
+
+/** A module's instance, with a stack allocator over its memory. Addresses are in bytes. */
+export class Kernel<Exports> {
+  readonly call: Exports;
+  /** The whole memory. `allocate` may replace this view, so read it again afterwards. */
+  heap: Float64Array;
+  private readonly memory: WebAssembly.Memory;
+  private top = RESERVED;
+
+  constructor(binaries: Binaries, readonly fused: boolean = hasFusedMultiplyAdd(binaries)) {
+    const module = new WebAssembly.Module(Buffer.from(fused ? binaries.fused : binaries.plain, 'base64'));
+    const { exports } = new WebAssembly.Instance(module);
+    this.call = exports as Exports;
+    this.memory = exports.memory as WebAssembly.Memory;
+    this.heap = new Float64Array(this.memory.buffer);
+  }
+
+  /** The address of `count` doubles, which hold whatever was there before. */
+  allocate(count: number): number {
+    const address = this.top;
+    this.top += Math.ceil((8 * count) / CACHE_LINE) * CACHE_LINE;
+    const missing = this.top - this.heap.byteLength;
+    if (missing > 0) {
+      // Each growth detaches the views and slows the code that holds them, so grow by a lot. Untouched pages cost nothing.
+      this.memory.grow(Math.ceil(missing / PAGE) + 512);
+      this.heap = new Float64Array(this.memory.buffer);
+    }
+    return address;
+  }
+
+  /** The address of a new copy of `values`. */
+  store(values: ArrayLike<number>): number {
+    const address = this.allocate(values.length);
+    this.heap.set(values, address / 8);
+    return address;
+  }
+
+  /** A view that is valid until the next `allocate`. */
+  view(address: number, count: number): Float64Array {
+    return this.heap.subarray(address / 8, address / 8 + count);
+  }
+
+  /** Runs `body`, then frees all that it allocated. */
+  scoped<T>(body: () => T): T {
+    const mark = this.top;
+    try {
+      return body();
+    } finally {
+      this.top = mark;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+/** The m ≥ 0 that an equatorial particle sources at this ℓ, ascending: those with ℓ + m even. */
+export function sourcedOrders(l: number): number[] {
+  return Array.from({ length: (l >> 1) + 1 }, (_, k) => (l % 2) + 2 * k);
+}
+
+/** How often the mode m ≥ 0 counts in a sum over −ℓ … ℓ, where −m is its conjugate. */
+export function multiplicity(m: number): number {
+  return m === 0 ? 1 : 2;
+}
+
+/** (2n − 1)!!/(2n)!!. */
+function wallis(n: number): number {
+  let product = 1;
+  for (let k = 1; k <= n; k++) product = (product * (2 * k - 1)) / (2 * k);
+  return product;
+}
+
+/** Y^{ℓm}(π/2, 0) for m ≥ 0, with the Condon–Shortley sign. */
+export function equatorialHarmonic(l: number, m: number): number {
+  if ((l + m) % 2 !== 0) return 0;
+  const sign = (l + m) % 4 === 0 ? 1 : -1;
+  return sign * Math.sqrt(((2 * l + 1) * wallis((l + m) / 2) * wallis((l - m) / 2)) / (4 * Math.PI));
+}

@@ -1,0 +1,108 @@
+// What a method is asked for, and what it gives, at one ℓ. Tasks and results are plain JSON with finite numbers,
+// so that they cross to a worker and to disk unchanged, and a result depends on nothing but its task.
+import type { OrbitElements } from '../physics/geodesic';
+import type { Flux, PerQuantity } from '../physics/quantities';
+import type { MethodName, SlabOptions } from './request';
+import type { Rk4Options } from './rk4/options';
+
+export const MODE_ERROR_PARTS = ['space', 'time', 'transients', 'rounding'] as const;
+export type ModeErrorPart = (typeof MODE_ERROR_PARTS)[number];
+
+export interface ModeTask {
+  method: MethodName;
+  orbit: OrbitElements;
+  l: number;
+  /** Values are wanted at χ = 2πk/stations; a circular orbit has one station. */
+  stations: number;
+  /** The absolute error allowed in this ℓ-mode. The method refines toward it, as far as the options let it. */
+  allowed: PerQuantity<number>;
+  /** The absolute error allowed in this ℓ's energy flux. */
+  allowedFlux: number;
+  /** The m whose frames and waveform are wanted. */
+  shown: number[];
+  slab: SlabOptions;
+  rk4: Rk4Options;
+}
+
+/** One domain, with its ends in r*. */
+export interface DomainView {
+  kind: 'moving' | 'static';
+  from: number | 'horizon';
+  to: number | 'infinity';
+  N: number;
+}
+
+/** The domains at one orbital phase, from the hole outward. */
+export interface LayoutFrame {
+  chi: number;
+  /** r* of the particle. */
+  particle: number;
+  domains: DomainView[];
+  /** r* of Chebyshev nodes, ascending. Those at an infinite r* are left out, and a long list may be thinned. */
+  nodes: number[];
+}
+
+/** ψ = r Φ^{ℓm} at the nodes, to plotting precision, on the method's own time slice through the particle. */
+export interface FieldFrame extends LayoutFrame {
+  re: number[];
+  im: number[];
+}
+
+/** ψ at null infinity over one period of the orbit, and its lines: ψ(u) = Σ (re + i im) exp(−iωu), with u = t − r*. */
+export interface Waveform {
+  u: number[];
+  re: number[];
+  im: number[];
+  spectrum: { omega: number[]; re: number[]; im: number[] };
+}
+
+/** What the panels show of one (ℓ, m). */
+export interface ModeView {
+  l: number;
+  m: number;
+  /** |a_k| of the field's Chebyshev series: the largest over the orbit, to plotting precision, for each named domain. */
+  coefficients: { domain: string; magnitudes: number[] }[];
+  /** At equal steps of χ. Only for the modes that the task shows. */
+  frames?: FieldFrame[];
+  waveform?: Waveform;
+}
+
+export interface ModeResult {
+  l: number;
+  /** By station: the retarded ℓ-mode, summed over m, mean of both sides, nothing subtracted. */
+  values: PerQuantity<number[]>;
+  /** By station: half of outside minus inside. */
+  halfJump: { Ft: number[]; Fr: number[] };
+  /** By station: estimates of the absolute error of `values`. */
+  errors: Record<ModeErrorPart, PerQuantity<number[]>>;
+  flux: Flux;
+  fluxError: Flux;
+  /** ⟨F_t/u^t⟩ and −⟨F_φ/u^t⟩ of this ℓ, averaged over t: what the fluxes must balance. */
+  loss: { energy: number; angularMomentum: number };
+  /** The grid and the step that were used, by name. */
+  settings: Record<string, number | string | number[]>;
+  views: ModeView[];
+  warnings: string[];
+}
+
+/** The two methods have this in common. */
+export interface Method {
+  solveMode(task: ModeTask): ModeResult;
+  /** The domains that the mode (ℓ, m) would start from, with no solve. */
+  layout(task: ModeTask, m: number, chi: number): LayoutFrame;
+  /** A rough CPU time in seconds, with no solve. */
+  cost(task: ModeTask): number;
+  /** What the user should know about the settings before a run. */
+  advice(task: ModeTask): Advice[];
+}
+
+export interface Advice {
+  /** The config key at fault, with dots: "slab.N". */
+  key: string;
+  message: string;
+}
+
+/** A failure that the user can mend, such as an unstable mode. Its message is shown as it is, with no stack. */
+export class SolverError extends Error {
+  override name = 'SolverError';
+}
