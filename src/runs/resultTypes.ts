@@ -1,0 +1,93 @@
+// The files that runs leave behind. Files of every format that was ever written must keep opening.
+import type { Config } from '../config/config';
+import type { OrbitElements } from '../physics/geodesic';
+import type { Solution } from '../solver/solution';
+import type { StudyResult } from '../solver/studies/types';
+
+export const FORMAT = 1;
+export const RESULT_SUFFIX = '.pwp-result.json';
+/** Not that of a result, so that a sweep's folder holds exactly one result for each point. */
+export const SWEEP_SUFFIX = '.pwp-sweep.json';
+
+export interface TaskTiming {
+  /** The ℓ of an ℓ-mode. A study's tasks have none. */
+  l?: number;
+  /** From 0. The tasks of one round can run at once, and were planned from the results of the round before. */
+  round: number;
+  seconds: number;
+  /** Taken from a checkpoint; `seconds` is what it took at first. */
+  resumed?: true;
+}
+
+export interface Timings {
+  /** ISO 8601, in UTC. */
+  started: string;
+  /** From the start of the solve to its end, before the result is written. */
+  wallSeconds: number;
+  threads: number;
+  /** In the order in which they were started. */
+  tasks: TaskTiming[];
+}
+
+export interface FileHeader {
+  format: typeof FORMAT;
+  /** The version of the package. */
+  version: string;
+  /** As given. A sweep's point has the sweep's config with that point's values in place. */
+  config: Config;
+}
+
+export interface ResultHeader extends FileHeader {
+  /** What the last digits depend on, beside the config. */
+  solver: { version: string; fusedMultiplyAdd: boolean };
+  timings: Timings;
+}
+
+export interface SolutionFile extends ResultHeader, Solution {}
+
+export interface StudyFile extends ResultHeader {
+  study: StudyResult;
+}
+
+export type ResultFile = SolutionFile | StudyFile;
+
+/** A number that a sweep records for each point. */
+export interface SweepColumn {
+  /** The key in `SweepPoint.results`, and the heading in the table. */
+  name: string;
+  label: string;
+  /** Empty for a pure number. */
+  unit: string;
+}
+
+export interface SweepPoint {
+  /** By swept key. */
+  values: Record<string, number>;
+  status: 'done' | 'failed' | 'skipped' | 'pending';
+  /** Why it was skipped, failed, or did not converge. */
+  reason?: string;
+  /** Left out where the point's values give no p and e. */
+  orbit?: OrbitElements;
+  /** This and the rest are there once the point is done: the name of its result, in the index's folder. */
+  file?: string;
+  converged?: boolean;
+  /** By column. One that has no value at this point, such as Ω_r of an unstable orbit, is left out. */
+  results?: Record<string, number>;
+  /** Absolute, for the columns that have one. */
+  errors?: Record<string, number>;
+}
+
+/** All that the panel of a sweep needs. */
+export interface SweepIndex extends FileHeader {
+  sweep: {
+    /** With dots, as in the config. The last varies fastest. */
+    keys: string[];
+    columns: SweepColumn[];
+    /** The name of the CSV table, in the index's folder. */
+    table: string;
+    points: SweepPoint[];
+  };
+}
+
+/** Tell them apart by `'sweep' in file` and `'study' in file`. */
+export type StoredFile = ResultFile | SweepIndex;

@@ -1,0 +1,57 @@
+import type { Solution } from '../solver/solution';
+import type { SolutionFile, StudyFile, SweepIndex } from './resultTypes';
+
+interface Counts {
+  /** ℓ-modes, a study's tasks, or a sweep's points. The total can grow. */
+  done: number;
+  total: number;
+  /** The share of the planned work that is done, from 0 to 1. */
+  fraction: number;
+  /** Left out until there is a pace to go by. */
+  secondsLeft?: number;
+  /** Such as "12 of 25 modes". */
+  message: string;
+}
+
+/** `partial` does its work when it is called, so call it only as often as it is shown. */
+export type RunProgress =
+  | (Counts & { kind: 'single'; partial(): Solution | undefined })
+  | (Counts & { kind: 'study' })
+  | (Counts & { kind: 'sweep'; /** The index file, which is kept up to date. */ path: string; partial(): SweepIndex });
+
+/** `path` is the file to open in a panel. */
+export type RunOutcome =
+  | { kind: 'single'; path: string; result: SolutionFile }
+  | { kind: 'study'; path: string; result: StudyFile }
+  | SweepOutcome;
+
+export interface SweepOutcome {
+  kind: 'sweep';
+  path: string;
+  /** The path of the CSV table. */
+  table: string;
+  result: SweepIndex;
+}
+
+export interface SolveOptions {
+  /** The most worker threads to use. The default is the number of CPUs that this process was given. */
+  threads?: number;
+  /** Aborting it rejects the run with an error named "AbortError". */
+  signal?: AbortSignal;
+  onProgress?(progress: RunProgress): void;
+  /** Takes warnings, skipped and failed points, what was resumed, and the stack of a failed worker. */
+  log?(line: string): void;
+}
+
+export interface Destination {
+  /** The result file, which is replaced if it exists; for a sweep, its folder. */
+  out?: string;
+  /** Where a new result goes when `out` is not given, relative to the config's folder. The default is "pwp-results". */
+  resultsFolder?: string;
+}
+
+/** A config's text, which may differ from what is saved, and the path that names its results and its problems. */
+export interface ConfigSource {
+  text: string;
+  path: string;
+}
