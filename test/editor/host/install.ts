@@ -1,0 +1,68 @@
+import { execFile } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { ensurePackages, findCommand } from '../../support/apt';
+import { PROFILES, type Profile, type ProfileName } from './profiles';
+
+export interface Installation {
+  node: string;
+  entry: string;
+}
+
+const CACHE = path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'pwp-self-force');
+
+async function run(cwd: string, command: string[], env = process.env): Promise<string> {
+  const { stdout } = await promisify(execFile)(command[0], command.slice(1), { cwd, env, maxBuffer: 1 << 26 });
+  return stdout.trim();
+}
+
+async function extractPackage(spec: string, folder: string) {
+  fs.mkdirSync(folder);
+  const [{ filename }] = JSON.parse(await run(folder, ['npm', 'pack', '--json', spec]));
+  await run(folder, ['tar', '--extract', '--gzip', '--no-same-owner', '--strip-components=1', '--file', filename]);
+  fs.rmSync(path.join(folder, filename));
+}
+
+async function assemble(profile: Profile, folder: string) {
+  const node = path.join(folder, 'node');
+  const release = path.join(folder, 'release');
+  await Promise.all([
+    ensurePackages({ 'g++': ['g++'], make: ['make'], python3: ['python3'] }),
+    extractPackage(`node-linux-${process.arch}@${profile.node}`, node),
+    extractPackage(`code-server@${profile.codeServer}`, release),
+  ]);
+  // Native modules must be built by, and against the headers of, the Node that will load them.
+  const env = { ...process.env, PATH: `${node}/bin:${process.env.PATH}`, npm_config_nodedir: node, JOBS: 'max' };
+  const each = (parts: string[], command: string[]) => Promise.all(parts.map(part => run(path.join(release, part), command, env)));
+  // Install scripts stay off, because several fetch binaries from outside the registry.
+  await each(['.', 'lib/vscode', 'lib/vscode/extensions'], ['npm', 'install', '--ignore-scripts', '--omit=dev', '--no-audit', '--no-fund']);
+  await each(profile.compile, ['npm', 'exec', '--call', 'node-gyp rebuild']);
+  if (profile.systemRipgrep) {
+    const bin = path.join(release, 'lib/vscode/node_modules/@vscode/ripgrep/bin');
+    fs.mkdirSync(bin, { recursive: true });
+    fs.symlinkSync(findCommand('rg')!, path.join(bin, 'rg'));
+  }
+}
+
+/** Installs the profile's VS Code into the user's cache folder, unless it is there. Takes about a minute. */
+export async function installHost(name: ProfileName): Promise<Installation> {
+  if (process.platform !== 'linux') throw new Error('This VS Code host runs on Linux only. On a desktop, use "npm run test:desktop".');
+  const profile = PROFILES[name];
+  const folder = path.join(CACHE, `code-server-${profile.codeServer}-node-${profile.node}`);
+  if (profile.systemRipgrep) await ensurePackages({ rg: ['ripgrep'] });
+  if (!fs.existsSync(folder)) {
+    console.error(`Installing code-server ${profile.codeServer} into ${folder}`);
+    fs.mkdirSync(CACHE, { recursive: true });
+    // Only a whole installation gets the final name, so an interrupted or a concurrent one does no harm.
+    const draft = fs.mkdtempSync(`${folder}.draft-`);
+    try {
+      await assemble(profile, draft);
+      if (!fs.existsSync(folder)) fs.renameSync(draft, folder);
+    } finally {
+      fs.rmSync(draft, { recursive: true, force: true });
+    }
+  }
+  return { node: path.join(folder, 'node/bin/node'), entry: path.join(folder, 'release/out/node/entry.js') };
+}
