@@ -1,0 +1,5 @@
+export { eliminate, factorBand, substitute } from './band';
+export { invert } from './inverse';
+export { peak } from './peak';
+export { multiply } from './product';
+export { add, advance, fillBand, fillResidual } from './stages';

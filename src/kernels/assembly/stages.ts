@@ -1,0 +1,51 @@
+// Between M ċ + K c = 0 and the band of its s collocation stages. `mass` and `stiffness` hold each band entry at each stage.
+import { ABOVE, BAND } from './band';
+import { multiplyStrided } from './product';
+import { multiplyAdd } from './simd';
+
+/** Block (i, j) of each band entry is M(i) D_ij + K(i) δ_ij, with D the derivative over the stages. */
+export function fillBand(band: usize, mass: usize, stiffness: usize, derivative: usize, N: i32, s: i32): void {
+  const row = (s as usize) << 3;
+  const end = ((N + 1) as usize) * BAND * row;
+  for (let entry: usize = 0; entry < end; entry += row) {
+    let d = derivative;
+    for (let i: usize = 0; i < row; i += 8) {
+      const m = v128.load64_splat(mass + entry + i);
+      for (let j: usize = 0; j < row; j += 16) v128.store(band + j, f64x2.mul(m, v128.load(d + j)));
+      store<f64>(band + i, load<f64>(band + i) + load<f64>(stiffness + entry + i));
+      band += row;
+      d += row;
+    }
+  }
+}
+
+/** b = −K c at each stage: the right-hand side for the stages' increments from the state c. */
+export function fillResidual(b: usize, stiffness: usize, state: usize, N: i32, s: i32, columns: i32): void {
+  const entry = (s as usize) << 3, row = (columns as usize) << 3;
+  for (let i = 0; i <= N; i++) {
+    const first = max(0, i - 2), count = min(N, i + 3) - first + 1;
+    const a = stiffness + ((first as usize) * BAND + ABOVE + ((i - first) as usize)) * entry;
+    multiplyStrided(b + ((i * s) as usize) * row, a, state + (first as usize) * row, s, columns, count, 8, (BAND - 1) * entry, -1, false);
+  }
+}
+
+/** Adds the last stage's increment to the state, and multiplies each complex pair of columns by its `turn`. */
+export function advance(state: usize, x: usize, turn: usize, N: i32, s: i32, columns: i32): void {
+  const row = (columns as usize) << 3;
+  for (let j: usize = 0; j < row; j += 16) {
+    const cosine = v128.load64_splat(turn + j), sine = load<f64>(turn + j, 8);
+    const cross = f64x2(-sine, sine);
+    let from = x + ((s - 1) as usize) * row + j, to = state + j;
+    for (let k = 0; k <= N; k++) {
+      const z = f64x2.add(v128.load(to), v128.load(from));
+      v128.store(to, multiplyAdd(v128.shuffle<f64>(z, z, 1, 0), cross, f64x2.mul(z, cosine)));
+      from += (s as usize) * row;
+      to += row;
+    }
+  }
+}
+
+/** sum = a + b, over an even count. */
+export function add(sum: usize, a: usize, b: usize, count: i32): void {
+  for (let j: usize = 0; j < (count as usize) << 3; j += 16) v128.store(sum + j, f64x2.add(v128.load(a + j), v128.load(b + j)));
+}

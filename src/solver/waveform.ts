@@ -1,0 +1,49 @@
+import FFT from 'fft.js';
+import type { Geodesic } from '../physics/geodesic';
+import type { Waveform } from './mode';
+import { rounded } from './rounded';
+
+const DIGITS = 10;
+const MIN_POINTS = 64;
+const MAX_POINTS = 4096;
+const POINTS_A_CYCLE = 8;
+/** Lines weaker than this share of the strongest are not kept at the ends of the spectrum. */
+const FAINTEST = 1e-10;
+
+/**
+ * Samples ψ at null infinity over one period of retarded time, and finds its lines. ψ exp(imΩ_φ u) is periodic,
+ * so the lines are at ω = mΩ_φ + nΩ_r, and its discrete Fourier transform gives them with no leakage.
+ */
+export function buildWaveform(orbit: Geodesic, m: number, psiAt: (u: number) => [re: number, im: number]): Waveform {
+  const fastest = Math.max(m, 2) * orbit.point(0).dphidt;
+  const wanted = (POINTS_A_CYCLE * fastest * orbit.period) / (2 * Math.PI);
+  const points = Math.min(MAX_POINTS, Math.max(MIN_POINTS, 2 ** Math.ceil(Math.log2(wanted))));
+  const u = Array.from({ length: points }, (_, k) => (k * orbit.period) / points);
+  const psi = u.map(psiAt);
+  const periodic = psi.flatMap(([re, im], k) => {
+    const [cosine, sine] = [Math.cos(m * orbit.omegaPhi * u[k]), Math.sin(m * orbit.omegaPhi * u[k])];
+    return [re * cosine - im * sine, re * sine + im * cosine];
+  });
+  const fft = new FFT(points);
+  const amplitudes = fft.createComplexArray() as number[];
+  fft.inverseTransform(amplitudes, periodic);
+
+  const harmonics = orbit.circular ? [0] : u.map((_, k) => k - points / 2);
+  const all = harmonics.map(n => {
+    const at = 2 * ((n + points) % points);
+    return { omega: m * orbit.omegaPhi + (2 * Math.PI * n) / orbit.period, re: amplitudes[at], im: amplitudes[at + 1] };
+  });
+  const strongest = Math.max(...all.map(line => Math.hypot(line.re, line.im)));
+  const visible = all.map(line => Math.hypot(line.re, line.im) >= FAINTEST * strongest);
+  const lines = all.slice(visible.indexOf(true), visible.lastIndexOf(true) + 1);
+  return {
+    u: u.map(time => rounded(time, DIGITS)),
+    re: psi.map(([re]) => rounded(re, DIGITS)),
+    im: psi.map(([, im]) => rounded(im, DIGITS)),
+    spectrum: {
+      omega: lines.map(line => line.omega),
+      re: lines.map(line => rounded(line.re, DIGITS)),
+      im: lines.map(line => rounded(line.im, DIGITS)),
+    },
+  };
+}
