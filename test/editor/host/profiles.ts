@@ -3,13 +3,14 @@ export interface Profile {
   codeServer: string;
   /** The Node that this release is built for. Node 20 has no fused multiply-add in WebAssembly, and Node 24 has. */
   node: string;
-  /** The native modules that it cannot start without, by their paths in the release. */
-  compile: string[];
+  /** The native modules that it cannot start without, as paths in the release and the commands that build them. */
+  compile: [folder: string, command: string][];
   /** The release would download ripgrep; the system's stands in. */
   systemRipgrep: boolean;
 }
 
-const inWorkbench = (...names: string[]) => names.map(name => `lib/vscode/node_modules/${name}`);
+const inWorkbench = (...names: string[]) =>
+  names.map((name): [string, string] => [`lib/vscode/node_modules/${name}`, 'node-gyp rebuild']);
 
 export const PROFILES = {
   current: {
@@ -22,7 +23,7 @@ export const PROFILES = {
   oldest: {
     codeServer: '4.100.3',
     node: '20.20.2',
-    compile: ['node_modules/argon2', ...inWorkbench('@vscode/spdlog', 'native-watchdog', 'node-pty')],
+    compile: [['node_modules/argon2', 'npm run install'], ...inWorkbench('@vscode/spdlog', 'native-watchdog', 'node-pty')],
     systemRipgrep: true,
   },
 } satisfies Record<string, Profile>;

@@ -14,6 +14,8 @@ export interface ServerOptions {
   settings?: Record<string, unknown>;
   /** Leaves workspace trust on, so that the folder opens in Restricted Mode. */
   untrusted?: boolean;
+  /** Asked for before a window opens. */
+  password?: string;
   env?: Record<string, string>;
 }
 
@@ -55,14 +57,15 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   fs.writeFileSync(path.join(user, 'User/settings.json'), JSON.stringify({ ...SETTINGS, ...options.settings }));
 
   const xdg = Object.fromEntries(['config', 'data', 'cache'].map(kind => [`XDG_${kind.toUpperCase()}_HOME`, path.join(home, kind)]));
-  const env = { ...process.env, ...xdg, EXTENSIONS_GALLERY: '{}', ...options.env };
+  const env = { ...process.env, ...xdg, EXTENSIONS_GALLERY: '{}', PASSWORD: options.password, ...options.env };
   const extensions = path.join(home, 'extensions');
   const common = [entry, '--user-data-dir', user, '--extensions-dir', extensions];
   if (options.vsix) await promisify(execFile)(node, [...common, '--install-extension', options.vsix], { env });
   else for (const part of ['package.json', 'dist', 'media']) fs.cpSync(part, path.join(extensions, 'checkout', part), { recursive: true });
 
   const trust = options.untrusted ? [] : ['--disable-workspace-trust'];
-  const child = spawn(node, [...common, ...SWITCHES, ...trust, '--auth=none', '--bind-addr=127.0.0.1:0'], { env, detached: true });
+  const access = ['--bind-addr=127.0.0.1:0', `--auth=${options.password ? 'password' : 'none'}`];
+  const child = spawn(node, [...common, ...SWITCHES, ...trust, ...access], { env, detached: true });
   const closed = once(child, 'exit');
   const killGroup = () => {
     if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, 'SIGKILL');
@@ -85,7 +88,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
     home,
     windowUrl(folder, paths = {}) {
       const payload = Object.entries(paths).map(([key, file]) => [key, `vscode-remote://${address}${encodeURI(file)}`]);
-      return `http://${address}/?${new URLSearchParams({ folder, payload: JSON.stringify(payload) })}`;
+      return `http://${address}/?${new URLSearchParams({ folder, ...(payload.length > 0 && { payload: JSON.stringify(payload) }) })}`;
     },
     async stop() {
       process.off('exit', killGroup);

@@ -1,0 +1,21 @@
+import * as vscode from 'vscode';
+import { log } from './log';
+import { messageOf, plain } from './text';
+
+const SHOW = { info: 'showInformationMessage', warning: 'showWarningMessage', error: 'showErrorMessage' } as const;
+
+/** Shows a notification with a button for each action, and returns at once. */
+export function notify(level: keyof typeof SHOW, message: string, actions: Record<string, () => unknown> = {}): void {
+  Promise.resolve(vscode.window[SHOW[level]](plain(message), ...Object.keys(actions)))
+    .then(choice => choice && actions[choice]())
+    .catch(reportError);
+}
+
+export function reportError(error: unknown, lead: string = ''): void {
+  log.error(lead + (error instanceof Error ? error.stack : error));
+  notify('error', lead + messageOf(error), { 'Show Log': () => log.show(true) });
+}
+
+export async function confirm(question: string, detail: string, action: string): Promise<boolean> {
+  return (await vscode.window.showWarningMessage(question, { modal: true, detail }, action)) === action;
+}

@@ -1,0 +1,41 @@
+import os from 'node:os';
+import * as vscode from 'vscode';
+import type { SlurmOptions } from '../runs/slurm/types';
+
+// VS Code underlines a setting of the wrong type but still hands it over, so each is checked here.
+
+function text(key: string, scope: vscode.Uri): string | undefined {
+  const value = vscode.workspace.getConfiguration('pwp', scope).get<unknown>(key) ?? '';
+  if (typeof value !== 'string') throw new Error(`The setting pwp.${key} must be text in quotes, not ${JSON.stringify(value)}.`);
+  return value.trim() || undefined;
+}
+
+/** Undefined for 0, which leaves the choice open. */
+function whole(key: string, scope: vscode.Uri): number | undefined {
+  const value = vscode.workspace.getConfiguration('pwp', scope).get<unknown>(key) ?? 0;
+  if (typeof value !== 'number' || !Number.isInteger(value) || value < 0) {
+    throw new Error(`The setting pwp.${key} must be a whole number, 0 or more, not ${JSON.stringify(value)}.`);
+  }
+  return value || undefined;
+}
+
+export function threads(config: vscode.Uri): number | undefined {
+  return whole('threads', config);
+}
+
+export function resultsFolder(config: vscode.Uri): string | undefined {
+  return text('resultsFolder', config)?.replace(/^~(?=$|[/\\])/, () => os.homedir());
+}
+
+export function slurmOptions(scope: vscode.Uri): SlurmOptions {
+  const options: SlurmOptions = {
+    partition: text('slurm.partition', scope),
+    account: text('slurm.account', scope),
+    time: text('slurm.timeLimit', scope),
+    cpusPerTask: whole('slurm.cpusPerTask', scope),
+    maxTasks: whole('slurm.maxTasks', scope),
+    // On a desktop this process is Electron, which a compute node cannot stand in for Node.
+    node: text('slurm.node', scope) ?? (process.versions.electron ? 'node' : undefined),
+  };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,95 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import type { JobStatus, Submission } from '../../runs/slurm/types';
+import { registerCommands } from '../commands';
+import { chooseConfig } from '../configs/choose';
+import { readConfig } from '../configs/source';
+import { log } from '../log';
+import { confirm, notify } from '../notify';
+import type { Panels } from '../panels';
+import { filesOf } from '../runs/files';
+import type { RunHistory } from '../runs/history';
+import { endOf } from '../runs/outcome';
+import { isActive, type RunRecord } from '../runs/record';
+import * as settings from '../settings';
+import { chooseJob } from './chooseJob';
+
+type Slurm = typeof import('../../runs/slurm');
+
+/** Talks to Slurm, with a sign of it in the status bar. A job's folder holds a script that gets run, so this takes trust. */
+async function withSlurm<T>(title: string, work: (slurm: Slurm) => Promise<T>): Promise<T> {
+  if (!vscode.workspace.isTrusted) throw new Error('Slurm commands need a trusted workspace.');
+  return vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title }, async () => work(await import('../../runs/slurm')));
+}
+
+function button(title: string, command: string, folder: string): Record<string, () => unknown> {
+  return { [title]: () => vscode.commands.executeCommand(`pwp.slurm.${command}`, vscode.Uri.file(folder)) };
+}
+
+export function registerSlurm(context: vscode.ExtensionContext, history: RunHistory, panels: Panels): void {
+  function note(folder: string, changes: Partial<RunRecord>): void {
+    if (changes.message) log.info(`${folder}: ${changes.message}`);
+    const record = history.records.find(({ job }) => job === folder);
+    if (record) history.update(record, changes);
+  }
+
+  function noteStatus(folder: string, { active, points, message }: JobStatus): boolean {
+    const incomplete = points.failed + points.missing > 0;
+    const warning = incomplete && !active ? 'Some points have no result. They can be resubmitted.' : undefined;
+    note(folder, { state: active ? 'submitted' : 'finished', message, ...(warning && { warning }) });
+    return warning !== undefined;
+  }
+
+  function showStatus(folder: string, status: JobStatus): void {
+    const stalled = noteStatus(folder, status);
+    notify(stalled ? 'warning' : 'info', `${path.basename(folder)}: ${status.message}`, {
+      ...(status.points.done > 0 && button('Collect Results', 'collect', folder)),
+      ...(stalled && button('Resubmit Missing Points', 'resubmit', folder)),
+      ...(status.active && button('Refresh', 'status', folder)),
+    });
+  }
+
+  function showSubmission({ folder, jobId, message }: Submission): void {
+    note(folder, { state: jobId ? 'submitted' : 'finished', message, warning: undefined });
+    notify('info', message, jobId ? button('Show Status', 'status', folder) : button('Collect Results', 'collect', folder));
+  }
+
+  const onJob = (act: (folder: string) => Promise<void>) => async (target: unknown) => {
+    const folder = await chooseJob(history, target);
+    if (folder) await act(folder);
+  };
+
+  registerCommands(context, {
+    async 'pwp.slurm.submit'(target) {
+      const uri = await chooseConfig(target);
+      const source = uri && (await readConfig(uri));
+      if (!source) return;
+      const { config, ...request } = source;
+      if (!config.sweep) return notify('error', `Only a sweep goes to Slurm, and ${path.basename(source.path)} has no "sweep" key.`);
+      const scope = vscode.Uri.file(source.path);
+      const options = { ...settings.slurmOptions(scope), resultsFolder: settings.resultsFolder(scope), log: (line: string) => log.info(line) };
+      const submission = await withSlurm('Submitting to Slurm', slurm => slurm.submit(request, options));
+      const { describeRun } = await import('../configs/describe');
+      history.remove(record => !isActive(record) && filesOf(record) === submission.folder);
+      history.add({ ...request, summary: describeRun(config), state: 'submitted', job: submission.folder });
+      showSubmission(submission);
+    },
+    'pwp.slurm.status': onJob(async folder => showStatus(folder, await withSlurm('Asking Slurm', slurm => slurm.status(folder)))),
+    'pwp.slurm.cancel': onJob(async folder => {
+      const detail = 'Finished points are kept, and the rest can be resubmitted.';
+      if (!(await confirm(`Cancel the Slurm job of ${path.basename(folder)}?`, detail, 'Cancel Job'))) return;
+      showStatus(folder, await withSlurm('Cancelling the Slurm job', slurm => slurm.cancel(folder)));
+    }),
+    'pwp.slurm.collect': onJob(async folder => {
+      // The status is asked first, so that a job which ends in between is not taken for collected. Results open without Slurm too.
+      const status = await withSlurm('Asking Slurm', slurm => slurm.status(folder)).catch(error => log.warn(String(error)));
+      const outcome = await withSlurm('Collecting results', slurm => slurm.collect(folder));
+      if (status) noteStatus(folder, status);
+      note(folder, endOf(outcome));
+      await panels.showResult(vscode.Uri.file(outcome.path));
+    }),
+    'pwp.slurm.resubmit': onJob(async folder => {
+      showSubmission(await withSlurm('Submitting to Slurm', slurm => slurm.resubmit(folder, settings.slurmOptions(vscode.Uri.file(folder)))));
+    }),
+  });
+}
