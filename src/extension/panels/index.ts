@@ -1,8 +1,29 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
+import { FilePresenter, RESULT_EDITOR } from './files';
+import { RunPresenter } from './liveRun';
+import { Pane } from './pane';
+import { registerPreview } from './preview';
+import { PANEL_OPTIONS } from './reusedPanel';
+import { Surface } from './surface';
 import type { Panels } from './types';
 
 export type { LiveProgress, LiveRun, Panels } from './types';
 
+/** Registers the editor of result files, and what restores the panels after a reload. */
 export function registerPanels(context: vscode.ExtensionContext): Panels {
-  throw new Error(`The panels are not built yet: ${context.extensionPath}`);
+  const resultEditor: vscode.CustomReadonlyEditorProvider = {
+    openCustomDocument: uri => ({ uri, dispose: () => undefined }),
+    resolveCustomEditor: ({ uri }, panel) => new FilePresenter(new Surface(panel, context.extensionUri), [uri]).load(),
+  };
+  context.subscriptions.push(vscode.window.registerCustomEditorProvider(RESULT_EDITOR, resultEditor, {
+    webviewOptions: PANEL_OPTIONS,
+    supportsMultipleEditorsPerDocument: true,
+  }));
+  const pane = new Pane(context);
+  return {
+    showRun: title => new RunPresenter(pane, title),
+    showResult: uri => pane.showFiles([uri]),
+    compare: uris => pane.showFiles(uris),
+    preview: registerPreview(context),
+  };
 }

@@ -1,0 +1,97 @@
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import { messageOf } from '../../runs/errors';
+import type { StoredFile } from '../../runs/resultTypes';
+import type { Content, WebviewMessage } from '../protocol';
+import { distinctNames, shortName } from './names';
+import { shownResult } from './shown';
+import type { Presenter, Surface } from './surface';
+
+export const RESULT_EDITOR = 'pwp.result';
+
+/** The message names the file. */
+async function read(uri: vscode.Uri): Promise<StoredFile> {
+  const { parseResult } = await import('../../runs/resultFile');
+  try {
+    return parseResult(await vscode.workspace.fs.readFile(uri));
+  } catch (error) {
+    const missing = error instanceof vscode.FileSystemError && error.code === 'FileNotFound';
+    throw new Error(`${posix.basename(uri.path)}: ${missing ? 'The file was moved or deleted.' : messageOf(error)}`, { cause: error });
+  }
+}
+
+async function single(uri: vscode.Uri, title: string): Promise<Content> {
+  const file = await read(uri);
+  if ('sweep' in file) return { view: 'sweep', title, sweep: file.sweep, separatrix: (await import('./separatrix')).separatrixCurve() };
+  if ('study' in file) return { view: 'study', title, study: file.study };
+  return { view: 'result', title, result: shownResult(file) };
+}
+
+async function comparison(uris: vscode.Uri[], title: string): Promise<Content> {
+  const runs = [];
+  for (const [index, name] of distinctNames(uris.map(uri => uri.path)).entries()) {
+    const file = await read(uris[index]);
+    if ('sweep' in file || 'study' in file) {
+      throw new Error(`${name} is a ${'sweep' in file ? 'sweep' : 'study'}. Only single runs, and the points of a sweep, can be compared.`);
+    }
+    runs.push({ name, result: shownResult(file) });
+  }
+  return { view: 'compare', title, runs };
+}
+
+/** Shows one stored file, or compares several, and follows them on disk. */
+export class FilePresenter implements Presenter {
+  readonly home: vscode.Uri;
+  readonly title: string;
+  private readonly watchers: vscode.Disposable[];
+  private content?: Content;
+  private reads = 0;
+
+  constructor(private readonly surface: Surface, private readonly uris: vscode.Uri[]) {
+    this.home = uris[0];
+    this.title = uris.length === 1 ? shortName(uris[0].path) : `Comparison of ${uris.length} runs`;
+    this.watchers = uris.map(uri => {
+      // The whole folder is watched, since a file's own name could be read as a pattern.
+      const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(vscode.Uri.joinPath(uri, '..'), '*.json'));
+      for (const on of [watcher.onDidChange, watcher.onDidCreate]) on(changed => changed.path === uri.path && this.load());
+      return watcher;
+    });
+    surface.present(this);
+  }
+
+  async load(): Promise<void> {
+    const { uris, title } = this;
+    const turn = ++this.reads;
+    const alone = uris.length === 1;
+    const content = await (alone ? single(uris[0], title) : comparison(uris, title)).catch((error): Content => ({
+      view: 'message',
+      title,
+      severity: 'error',
+      headline: alone ? 'This file cannot be shown' : 'These files cannot be compared',
+      detail: messageOf(error),
+      offerText: alone && !(error.cause instanceof vscode.FileSystemError),
+    }));
+    if (turn !== this.reads) return;
+    this.content = content;
+    this.surface.show(this, content);
+  }
+
+  receive(message: WebviewMessage): unknown {
+    const sweep = this.content?.view === 'sweep' ? this.content.sweep : undefined;
+    if (message.type === 'openAsText') return this.open(this.home.path, 'default');
+    if (message.type === 'openTable') return this.open(sweep?.table, 'default');
+    if (message.type === 'openPoint') return this.open(sweep?.points[message.index]?.file, RESULT_EDITOR);
+    return undefined;
+  }
+
+  dispose(): void {
+    for (const watcher of this.watchers) watcher.dispose();
+  }
+
+  /** Opens a file of the same folder, and of no other, whatever the index says. */
+  private open(name: string | undefined, editor: string): unknown {
+    if (!name) return undefined;
+    const uri = vscode.Uri.joinPath(this.home, '..', posix.basename(name.replaceAll('\\', '/')));
+    return vscode.commands.executeCommand('vscode.openWith', uri, editor, { viewColumn: this.surface.panel.viewColumn, preview: false });
+  }
+}

@@ -1,0 +1,27 @@
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import { messageOf } from '../../runs/errors';
+import { shortName } from './names';
+
+const FORMATS: Record<string, string | undefined> = { png: 'PNG image', svg: 'SVG image', csv: 'CSV table', tex: 'LaTeX table' };
+
+/** Asks where an export should go, offering a place beside `home`, and writes it there. */
+export async function saveExport(name: string, data: string, home: vscode.Uri | undefined): Promise<void> {
+  const extension = posix.extname(name).slice(1);
+  const format = FORMATS[extension];
+  if (!format) throw new Error(`Cannot export "${name}": its format is unknown.`);
+  const file = `${home ? `${shortName(home.path)}-` : ''}${name.replace(/[^\w.-]+/g, '-')}`;
+  const folder = home && home.scheme !== 'untitled' ? vscode.Uri.joinPath(home, '..') : vscode.workspace.workspaceFolders?.[0]?.uri;
+  const target = await vscode.window.showSaveDialog({
+    title: `Save ${format}`,
+    defaultUri: folder && vscode.Uri.joinPath(folder, file),
+    filters: { [format]: [extension] },
+  });
+  if (!target) return;
+  try {
+    await vscode.workspace.fs.writeFile(target, Buffer.from(data, extension === 'png' ? 'base64' : 'utf8'));
+  } catch (error) {
+    throw new Error(`Could not save ${target.fsPath}: ${messageOf(error)}`, { cause: error });
+  }
+  vscode.window.setStatusBarMessage(`Saved the ${format}`, 4000);
+}

@@ -1,0 +1,51 @@
+import { describe, expect, it } from 'vitest';
+import { toSvg } from '../../../webview/export/image';
+import type { Figure, Viewing } from '../../../webview/plot/figure';
+import { QUANTITY } from '../../../webview/text/symbols';
+import { figureOf, viewed } from '../figures';
+
+const BLUE = '#0072b2';
+
+function svg(figure: Figure, viewing: Viewing = viewed(figure)): string {
+  return toSvg(figure, viewing, text => 6 * text.length);
+}
+
+/** The corners of the first series' line, which is drawn before its sample in the legend. */
+function firstLine(text: string): number[][] {
+  const path = new RegExp(`<path d="([^"]*)" fill="none" stroke="${BLUE}"`).exec(text)![1];
+  return path.split(/[ML]/).slice(1).map(corner => corner.split(' ').map(Number));
+}
+
+describe('the SVG of a figure', () => {
+  it('is made of paths and text, with the data in proportion', () => {
+    const text = svg(figureOf([{ y: [0, 1, 4] }], { y: QUANTITY.Fr }));
+    expect(text).not.toMatch(/<image|base64|NaN|undefined|rgba/);
+    expect(text).toMatch(/<text [^>]*>F<tspan[^>]*>r<\/tspan>/);
+    const [[x0, y0], [x1, y1], [x2, y2]] = firstLine(text);
+    expect((x2 - x0) / (x1 - x0)).toBeCloseTo(2, 3);
+    expect((y2 - y0) / (y1 - y0)).toBeCloseTo(4, 2);
+    expect(y2).toBeLessThan(y0);
+  });
+
+  it('follows the log switch, and says what that hides', () => {
+    const figure = figureOf([{ y: [1e-16, -1e-8, 1] }]);
+    const text = svg(figure, viewed(figure, { y: true }));
+    const [[, y0], [, y1], [, y2]] = firstLine(text);
+    expect(y1).toBeCloseTo((y0 + y2) / 2, 1);
+    expect(text).toMatch(/>10<tspan[^>]*>−16</);
+    expect(text).toContain('1 negative value');
+  });
+
+  it('follows the zoom and the legend', () => {
+    const figure = figureOf([{ label: 'kept', y: [0, 100] }, { label: 'dropped', y: [1, 2] }, { y: [3, 4] }]);
+    const text = svg(figure, viewed(figure, {}, { hidden: new Set(['dropped']), window: { x: [0, 1], y: [40, 47] } }));
+    expect(text).toContain('>kept<');
+    expect(text).toContain('>43<');
+    expect(text).not.toMatch(/>dropped<|>100</);
+  });
+
+  it("keeps users' text as text", () => {
+    const text = svg(figureOf([{ label: '<script>"&\u0001', y: [1] }, { y: [2] }]));
+    expect(text).toContain('&#60;script&#62;&#34;&#38; <');
+  });
+});

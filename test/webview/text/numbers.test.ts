@@ -1,0 +1,42 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { formatAngle, formatConcise, formatMeasured, formatNumber, measure } from '../../../webview/text/numbers';
+
+describe('a value with its error', () => {
+  it.each([
+    [1.67728340233e-4, 3.2e-11, '1.6772834×10⁻⁴', '4×10⁻¹¹', '1.6772834(4)×10⁻⁴'],
+    [1.67728340233e-4, 1.23e-11, '1.67728340×10⁻⁴', '1.3×10⁻¹¹', '1.67728340(13)×10⁻⁴'],
+    [-5.30423e-3, 2e-6, '−5.304×10⁻³', '2×10⁻⁶', '−5.304(2)×10⁻³'],
+    [9.99996e-3, 5e-7, '1.00000×10⁻²', '5×10⁻⁷', '1.00000(5)×10⁻²'],
+    [2.5, 0.095, '2.50', '0.1', '2.50(10)'],
+    [-1e-20, 3e-15, '0', '3×10⁻¹⁵', '0(3)×10⁻¹⁵'],
+    [0, 0, '0', '0', '0'],
+  ])('shows %d ± %d to the digits that mean something', (value, error, shownValue, shownError, concise) => {
+    expect(formatMeasured(value, error)).toEqual({ value: shownValue, error: shownError });
+    expect(formatConcise(value, error)).toBe(concise);
+  });
+
+  it('never understates the error, and moves the value by at most half a last digit', () => {
+    const mantissas = fc.double({ min: 1, max: 10, noNaN: true });
+    const cases = fc.tuple(mantissas, mantissas, fc.integer({ min: -60, max: 10 }), fc.integer({ min: -12, max: 3 }), fc.constantFrom(1, -1));
+    fc.assert(fc.property(cases, ([a, b, power, relative, sign]) => {
+      const [value, error] = [sign * a * 10 ** power, b * 10 ** (power + relative)];
+      const { mantissa, exponent, uncertainty } = measure(value, error);
+      const last = 10 ** (exponent - (mantissa.split('.')[1]?.length ?? 0));
+      expect(uncertainty * last).toBeGreaterThanOrEqual(error * (1 - 1e-11));
+      expect(uncertainty * last).toBeLessThanOrEqual(1.5 * error * (1 + 1e-11));
+      expect(Math.abs(Number(`${mantissa}e${exponent}`) - value)).toBeLessThanOrEqual(0.51 * last);
+    }), { seed: 11, numRuns: 1000 });
+  });
+
+  it('shows no more digits than a double has', () => {
+    expect(measure(1 / 3, 1e-40).mantissa).toBe('3.333333333333333');
+  });
+});
+
+it.each([[1e-16, '1×10⁻¹⁶'], [0.25, '0.25'], [-1234.5, '−1234.5'], [2.5e7, '2.5×10⁷'], [0, '0'], [NaN, '–']])(
+  'writes %d as %s', (value, text) => expect(formatNumber(value)).toBe(text));
+
+it('writes angles in units of π', () => {
+  expect([0, Math.PI / 2, Math.PI].map(formatAngle)).toEqual(['0', '0.5π', 'π']);
+});

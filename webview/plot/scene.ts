@@ -1,0 +1,35 @@
+import type { Figure, Range, Viewing } from './figure';
+import { place, type Placed } from './place';
+import type { Theme } from './theme';
+
+/** All that one drawing of a figure needs. */
+export interface Scene {
+  figure: Figure;
+  placed: Placed;
+  theme: Theme;
+  width: number;
+  height: number;
+  /** Around the plot's area. They are fixed, so that plots line up and stand still while their data move. */
+  margins: { left: number; right: number; top: number; bottom: number };
+  window: { x: Range; y: Range };
+}
+
+export const FONT_SIZE = 12;
+
+function widened([min, max]: Range, size: number): Range {
+  return [(min + max - size) / 2, (min + max + size) / 2];
+}
+
+/** `above` and `below` leave room for a heading and a legend. */
+export function stage(figure: Figure, viewing: Viewing, theme: Theme, size: { width: number; height: number; above?: number; below?: number }): Scene {
+  const { width, height, above = 0, below = 0 } = size;
+  const placed = place(figure, viewing);
+  const margins = { left: 70, right: figure.shade ? 96 : 16, top: 10 + above, bottom: 46 + below };
+  let { x, y } = viewing.window ?? { x: placed.x.range, y: placed.y.range };
+  if (figure.toScale) {
+    const [across, up] = [width - margins.left - margins.right, height - margins.top - margins.bottom];
+    const perPixel = Math.max((x[1] - x[0]) / across, (y[1] - y[0]) / up);
+    [x, y] = [widened(x, perPixel * across), widened(y, perPixel * up)];
+  }
+  return { figure, placed, theme, width, height, margins, window: { x, y } };
+}

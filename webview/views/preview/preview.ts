@@ -1,0 +1,42 @@
+import type { ContentOf, Preview } from '../../../src/extension/protocol';
+import { post } from '../../host';
+import { counted, formatDuration, formatNumber } from '../../text/numbers';
+import { header, section } from '../../ui/blocks';
+import { notice, warningsNotice } from '../../ui/notice';
+import type { Page } from '../../ui/page';
+import { chooseReach } from '../layout';
+import { describeOrbit, describePhase, orbitTable } from '../orbit';
+import { orbitFigure, potentialFigure, separatrixFigure } from './figures';
+
+const MOST_ERRORS = 3;
+
+function subtitle({ orbit, method, seconds, swept }: Preview): string {
+  const which = swept.length > 1 ? `first of ${counted(swept.length, 'point')}: ` : '';
+  return `${which}${describeOrbit(orbit)}  ·  ${method}  ·  roughly ${formatDuration(Number(seconds.toPrecision(1)))} of CPU time`;
+}
+
+function modeControls(page: Page, { lMax, mode, orders }: Preview): void {
+  const degrees = Array.from({ length: lMax + 1 }, (_, l) => String(l));
+  page.select('preview.l', 'ℓ', degrees, mode.l, l => post({ type: 'previewMode', mode: { l, m: l } }));
+  page.select('preview.m', 'm', orders.map(String), orders.indexOf(mode.m), index => post({ type: 'previewMode', mode: { l: mode.l, m: orders[index] } }));
+}
+
+export function previewView(page: Page, { title, preview, errors, warnings, refused }: ContentOf<'preview'>): void {
+  page.add(header(title, preview ? subtitle(preview) : ''));
+  if (errors.length > 0) {
+    page.caveat = ' (out of date)';
+    const headline = preview ? 'The config has errors, so this is its last valid state' : 'The preview appears once the config has no errors';
+    page.add(notice('error', headline, ...errors.slice(0, MOST_ERRORS)));
+  }
+  page.add(warningsNotice(warnings));
+  if (!preview) return;
+  const caption = ({ chi, r }: Preview['frames'][number]): string => `${describePhase(preview.orbit, chi)}, r = ${formatNumber(r, 4)} M`;
+  modeControls(page, preview);
+  const reach = chooseReach(page, preview.frames);
+  const frame = page.slide('preview.phase', 'Phase', preview.frames, caption, true);
+  page.plot(orbitFigure(preview, frame));
+  page.plot(potentialFigure(preview, frame, reach));
+  if (refused) page.caveat = '';
+  page.plot(separatrixFigure(preview, refused));
+  page.add(section('Orbit', [orbitTable(preview.orbit)]));
+}

@@ -1,0 +1,33 @@
+import type { ErrorPart, Quantity, ShownResult } from '../../../src/extension/protocol';
+import { formatNumber } from '../../text/numbers';
+import { ERROR_PART, keysOf, QUANTITIES, QUANTITY } from '../../text/symbols';
+import { remark, row, section, table } from '../../ui/blocks';
+import { element } from '../../ui/dom';
+
+const PARTS = keysOf(ERROR_PART);
+
+const CAUSE: Record<ErrorPart, string> = {
+  space: 'the spatial resolution',
+  time: 'the time step',
+  transients: 'what is left of the transients',
+  tail: 'the tail of the mode sum',
+  rounding: 'rounding',
+};
+
+function greatest<Key>(keys: Key[], size: (key: Key) => number): Key {
+  return keys.reduce((best, key) => (size(key) > size(best) ? key : best));
+}
+
+/** The relative error by source, with the largest source of each quantity marked. */
+export function budgetSection({ errorBudget, relativeError, settings }: ShownResult, caveat: string): HTMLElement {
+  const dominant = (quantity: Quantity): ErrorPart => greatest(PARTS, part => errorBudget[quantity][part]);
+  const worst = greatest(QUANTITIES, quantity => relativeError[quantity]);
+  const parts = PARTS.map(part => row([ERROR_PART[part], ...QUANTITIES.map(quantity => {
+    const text = formatNumber(errorBudget[quantity][part], 2);
+    return dominant(quantity) === part && errorBudget[quantity][part] > 0 ? element('mark', { title: 'The largest part' }, text) : text;
+  })]));
+  const total = row(['Total', ...QUANTITIES.map(quantity => formatNumber(relativeError[quantity], 2))], { class: 'total' });
+  const finding = `The largest relative error is ${formatNumber(relativeError[worst], 2)}, in ${QUANTITY[worst].label}, against a tolerance of ` +
+    `${formatNumber(settings.tolerance)}. It is dominated by ${CAUSE[dominant(worst)]}.`;
+  return section(`Error budget${caveat}`, [table(['', ...QUANTITIES.map(quantity => QUANTITY[quantity].label)], [...parts, total]), remark(finding)]);
+}

@@ -1,0 +1,37 @@
+import type { Flux, ShownResult } from '../../../src/extension/protocol';
+import type { Figure } from '../../plot/figure';
+import { formatNumber } from '../../text/numbers';
+import { FLUX, keysOf } from '../../text/symbols';
+import { readings, remark, row, section, table } from '../../ui/blocks';
+import type { Page } from '../../ui/page';
+
+const KEYS = keysOf<keyof Flux>(FLUX);
+
+export function fluxTotals({ flux }: ShownResult, caveat: string, wide = false): HTMLElement {
+  return section(`Fluxes${caveat}`, [
+    readings(KEYS.map(key => ({ ...FLUX[key], value: flux[key], error: flux.error[key] }))),
+    remark('Energy and angular momentum through null infinity and the horizon, averaged over t.'),
+  ], wide);
+}
+
+function fluxFigure(byL: Flux[], kind: 'energy' | 'angularMomentum', name: string, label: string): Figure {
+  const ends = [['Infinity', `${kind}Infinity`], ['Horizon', `${kind}Horizon`]] as const;
+  return {
+    id: `flux-${kind}`,
+    title: `${name} flux by ℓ`,
+    x: { label: 'ℓ', ticks: 'integer', log: false },
+    y: { label, unit: FLUX[`${kind}Infinity`].unit, log: true },
+    series: ends.map(([label, key], colour) => ({ label, x: byL.map((_, l) => l), y: byL.map(flux => flux[key]), colour, style: 'linePoints' })),
+  };
+}
+
+export function fluxesView(page: Page, result: ShownResult): void {
+  const { byL } = result.flux;
+  page.add(fluxTotals(result, page.caveat, true));
+  page.plot(fluxFigure(byL, 'energy', 'Energy', 'dE/dt'));
+  page.plot(fluxFigure(byL, 'angularMomentum', 'Angular momentum', 'dL/dt'));
+  page.fold('Table by ℓ', () => table(
+    ['ℓ', ...KEYS.map(key => `${FLUX[key].label} [${FLUX[key].unit}]`)],
+    byL.map((flux, l) => row([String(l), ...KEYS.map(key => formatNumber(flux[key], 4))])),
+  ));
+}

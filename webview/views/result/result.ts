@@ -1,0 +1,59 @@
+import type { ContentOf, ShownResult } from '../../../src/extension/protocol';
+import { formatDuration, formatNumber } from '../../text/numbers';
+import { math } from '../../text/rich';
+import { header, verdict } from '../../ui/blocks';
+import { element } from '../../ui/dom';
+import { notice, warningsNotice } from '../../ui/notice';
+import type { Page } from '../../ui/page';
+import { describeOrbit } from '../orbit';
+import { coefficientsView } from './coefficients';
+import { domainsView } from './domains';
+import { falloffView } from './falloff';
+import { fluxesView } from './fluxes';
+import { forceView } from './force';
+import { summaryView } from './summary';
+import { waveformView } from './waveform';
+
+function subtitle({ orbit, settings, timings }: ShownResult): string {
+  return [
+    describeOrbit(orbit),
+    settings.method,
+    `tolerance ${formatNumber(settings.tolerance)}`,
+    ...(timings ? [`${math('ℓ_{max}')} = ${settings.lMax}`, formatDuration(timings.wallSeconds)] : []),
+  ].join('  ·  ');
+}
+
+function views(page: Page, result: ShownResult, partial: boolean): void {
+  page.add(warningsNotice(result.warnings));
+  page.tabs('result.tab', {
+    Summary: () => summaryView(page, result, partial),
+    Force: () => forceView(page, result),
+    'ℓ-modes': () => falloffView(page, result),
+    Domains: () => domainsView(page, result),
+    Convergence: () => coefficientsView(page, result),
+    Waveform: () => waveformView(page, result),
+    Fluxes: () => fluxesView(page, result),
+  });
+}
+
+export function resultView(page: Page, { title, result }: ContentOf<'result'>): void {
+  page.add(header(title, subtitle(result), verdict(result.converged, result.converged ? 'Converged' : 'Not converged')));
+  if (!result.converged) {
+    page.caveat = ' (not converged)';
+    page.add(notice('warning', 'Not converged', result.reason ?? 'The estimated error does not meet the tolerance.'));
+  }
+  views(page, result, false);
+}
+
+export function runningView(page: Page, { title, message, fraction, partial }: ContentOf<'running'>): void {
+  page.add(
+    header(title, partial ? subtitle(partial) : '', element('span', { class: 'verdict' }, 'Running')),
+    element('div', { class: 'progress' },
+      element('progress', { 'aria-label': 'Progress', ...(fraction !== undefined && { value: String(fraction) }) }),
+      element('span', {}, message)),
+  );
+  if (!partial) return;
+  page.caveat = ' (partial)';
+  page.add(notice('info', 'Partial result', `These are the modes through ℓ = ${partial.settings.lMax} alone. Every number will change.`));
+  views(page, partial, true);
+}

@@ -1,0 +1,38 @@
+import type { LayoutStudy } from '../../../src/extension/protocol';
+import type { Mark } from '../../plot/figure';
+import { formatNumber } from '../../text/numbers';
+import { math } from '../../text/rich';
+import { modeName, TIME, TORTOISE } from '../../text/symbols';
+import type { Page } from '../../ui/page';
+import { chooseReach, domainBackdrop, worldLines } from '../layout';
+import { describePhase } from '../orbit';
+
+/** The paper's Figure 1. */
+export function layoutStudy(page: Page, study: LayoutStudy): void {
+  const { frames, orbit, periastron, apastron } = study;
+  const { range, name } = chooseReach(page, frames);
+  const frame = page.slide('study.phase', 'Phase', frames, ({ chi }) => describePhase(orbit, chi), true);
+  const turning: Mark[] = orbit.e === 0 ? [] : [{ axis: 'x', at: periastron.x, label: 'periastron' }, { axis: 'x', at: apastron.x, label: 'apastron' }];
+  page.plot({
+    id: `layout-${name}`,
+    title: `Domains of ${modeName(study)} with ${math('N_{d}')} = ${study.movingDomains}`,
+    x: { ...TORTOISE, range },
+    y: TIME,
+    series: worldLines(frames, frames.map(({ t }) => t)),
+    marks: [...turning, { axis: 'y', at: frame.t }],
+    note: orbit.e === 0 ? undefined : `Periastron is at r = ${formatNumber(periastron.r, 4)} M, and apastron at r = ${formatNumber(apastron.r, 4)} M.`,
+    wide: true,
+  });
+  const backdrop = domainBackdrop(frame, range);
+  const { nodes } = frame;
+  const spacing = nodes.map((_, k) => (nodes[Math.min(k + 1, nodes.length - 1)] - nodes[Math.max(k - 1, 0)]) / 2);
+  page.plot({
+    id: `nodes-${name}`,
+    title: `The grid at ${describePhase(orbit, frame.chi)}`,
+    ...backdrop,
+    y: { label: 'node spacing', unit: 'M' },
+    series: [{ label: 'Nodes', x: nodes, y: spacing, colour: 1, style: 'points', weight: 'thin', marker: 'dot' }],
+    marks: [...turning.map(mark => ({ ...mark, label: undefined })), ...(backdrop.marks ?? [])],
+    wide: true,
+  });
+}
