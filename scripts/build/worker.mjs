@@ -1,0 +1,9 @@
+// A bundled piscina starts worker.js from its own folder, and that loads tasks.js, the solver.
+import { bundle } from './bundle.mjs';
+
+export default function build() {
+  return bundle({
+    entryPoints: { worker: 'node_modules/piscina/dist/worker.js', tasks: 'src/runs/pool/solveTask.ts' },
+    outdir: 'dist',
+  });
+}

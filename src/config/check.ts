@@ -1,0 +1,46 @@
+import { getNodeValue } from 'jsonc-parser';
+import { checkOrbitForm, orbitProblem } from './checks/orbit';
+import { checkShape } from './checks/shape';
+import { checkSweep } from './checks/sweep';
+import { readTree } from './checks/syntax';
+import { warningsFor } from './checks/warnings';
+import type { Config } from './config';
+import { ConfigError, type Problem } from './problem';
+import { pointsOf } from './sweep';
+
+export interface CheckedConfig {
+  /** As given, with no defaults filled in. It is there exactly when no problem is an error. */
+  config?: Config;
+  /** In the order of the text. */
+  problems: Problem[];
+}
+
+const MOST_PROBLEMS = 50;
+
+function inOrder(problems: Problem[]): Problem[] {
+  return problems.sort((a, b) => a.offset - b.offset).slice(0, MOST_PROBLEMS);
+}
+
+/** Checks the text of a config, with no solve. */
+export function checkConfig(text: string): CheckedConfig {
+  // A byte-order mark becomes a space, so that offsets still count in the caller's text.
+  const root = readTree(text.replace(/^\ufeff/, ' '));
+  if (Array.isArray(root)) return { problems: inOrder(root) };
+  const value: unknown = getNodeValue(root);
+  const misshapen = checkShape({ text, root, value });
+  if (misshapen.length > 0) return { problems: inOrder(misshapen) };
+
+  const config = JSON.parse(JSON.stringify(value)) as Config;
+  const errors = [...checkOrbitForm(root), ...checkSweep(text, root, config)];
+  if (errors.length > 0) return { problems: inOrder(errors) };
+  const points = pointsOf(config);
+  if (points.every(({ fault }) => fault)) return { problems: [orbitProblem(root, config, points[0].fault!)] };
+  return { config, problems: inOrder(warningsFor(root, config, points)) };
+}
+
+/** The config and its warnings. Throws a ConfigError, whose message names `file`, if it has errors. */
+export function requireConfig(file: string, text: string): Required<CheckedConfig> {
+  const { config, problems } = checkConfig(text);
+  if (!config) throw new ConfigError(file, text, problems);
+  return { config, problems };
+}

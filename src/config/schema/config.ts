@@ -1,0 +1,14 @@
+import * as z from 'zod/mini';
+import { option } from './keys';
+import { solveSchema } from './solve';
+import { studySchema } from './study';
+import { sweepSchema } from './sweep';
+
+/** The one definition of a config: its type, its JSON Schema and its validation all come from here. */
+export const configSchema = z.strictObject({
+  $schema: option(z.string(), 'The address of this schema, for editors without the extension. A run ignores it.'),
+  ...solveSchema.shape,
+  study: option(studySchema, 'Makes one of the studies of the paper on this orbit, in place of a single solve.'),
+  sweep: option(sweepSchema, 'Solves every combination of the values given. Each key is a numeric key of the config, with dots: '
+    + '{ "orbit.p": [8, 10], "orbit.e": { "from": 0, "to": 0.4, "step": 0.1 } }.'),
+});

@@ -1,0 +1,75 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Config } from '../config/config';
+import { codeOf } from './errors';
+import { fingerprint, readSealed, seal } from './files/checksum';
+import { DiskFullError, writeFailure } from './files/failure';
+import { namesIn } from './files/read';
+import { makeFolder } from './files/write';
+import { solverIdentity } from './identity';
+import type { Log, Task, TaskOutput } from './pool/task';
+
+export const CHECKPOINTS = '.pwp-checkpoints';
+
+export interface Checkpoint {
+  key: string;
+  seconds: number;
+  result: unknown;
+}
+
+/**
+ * The finished tasks of one solve, a file each, kept until its result is written.
+ * A file needs no lock and no atomic write: one that is torn, by a crash or by two writers, fails its checksum.
+ */
+export class Checkpoints {
+  private readonly folder: string;
+  private readonly found: Set<string>;
+  private usable = true;
+
+  constructor(resultFolder: string, config: Config, private readonly log: Log, private readonly solver: object = solverIdentity()) {
+    this.folder = path.join(resultFolder, CHECKPOINTS, fingerprint(config).slice(0, 16));
+    this.found = namesIn(this.folder);
+  }
+
+  keyOf(task: Task): string {
+    return fingerprint([this.solver, task]);
+  }
+
+  load(key: string): Checkpoint | undefined {
+    if (!this.found.has(`${key}.json`)) return undefined;
+    const checkpoint = readSealed<Checkpoint>(this.pathOf(key));
+    if (checkpoint?.key === key) return checkpoint;
+    this.log('A checkpoint is damaged, so its task is solved again.');
+    return undefined;
+  }
+
+  /** Throws only when the disk is full, since then the result cannot be written either. */
+  save(key: string, { json, seconds }: TaskOutput): void {
+    if (!this.usable) return;
+    try {
+      if (!fs.existsSync(this.folder)) makeFolder(this.folder);
+      fs.writeFileSync(this.pathOf(key), seal(`{"key":"${key}","seconds":${seconds},"result":${json}}`));
+    } catch (error) {
+      // Another run has just finished and cleared the folder.
+      if (codeOf(error) === 'ENOENT') return;
+      const failure = writeFailure(this.folder, error);
+      if (failure instanceof DiskFullError) throw failure;
+      this.usable = false;
+      this.log(`${failure.message} The run goes on without checkpoints.`);
+    }
+  }
+
+  clear(): void {
+    try {
+      for (const name of namesIn(this.folder)) fs.unlinkSync(path.join(this.folder, name));
+      fs.rmdirSync(this.folder);
+      fs.rmdirSync(path.dirname(this.folder));
+    } catch {
+      // Another run is using the folder, and will clear it.
+    }
+  }
+
+  private pathOf(key: string): string {
+    return path.join(this.folder, `${key}.json`);
+  }
+}

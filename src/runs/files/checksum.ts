@@ -1,0 +1,37 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+
+function digest(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
+}
+
+function sorted(_: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** A hash of a JSON value, whatever the order of its keys. */
+export function fingerprint(value: unknown): string {
+  return digest(JSON.stringify(value, sorted));
+}
+
+function ending(body: string): string {
+  return `,\n  "checksum": "${digest(body)}"\n}\n`;
+}
+
+/** Adds to the text of a JSON object a last key, "checksum": the SHA-256 of all before its comma. */
+export function seal(json: string): string {
+  const body = json.slice(0, json.lastIndexOf('}')).trimEnd();
+  return body + ending(body);
+}
+
+/** The contents of a sealed file; undefined if it is missing, or if any byte has changed since. */
+export function readSealed<Contents>(file: string): Contents | undefined {
+  try {
+    const text = fs.readFileSync(file, 'utf8');
+    const body = text.slice(0, text.lastIndexOf(','));
+    return text.slice(body.length) === ending(body) ? (JSON.parse(text) as Contents) : undefined;
+  } catch {
+    return undefined;
+  }
+}

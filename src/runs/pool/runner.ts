@@ -1,0 +1,52 @@
+import os from 'node:os';
+import type { Config } from '../../config/config';
+import { estimateRun } from '../../config/cost';
+import { toRequest } from '../../config/request';
+import { plannedLMax } from '../../solver/preview';
+import type { SolveOptions } from '../runTypes';
+import type { Runner } from './task';
+
+export const MOST_THREADS = 1024;
+/** A worker takes some 0.1 CPU seconds to start and warm up, so it should have a few times that to do. */
+const LEAST_WORKER_SECONDS = 0.3;
+
+export interface RunnerOptions extends SolveOptions {
+  /** Lets a short run be solved on the calling thread. Never set it where that thread must stay responsive. */
+  mayBlock?: boolean;
+  /** The folder of the built bundles. The default is the folder of the running one. */
+  runtime?: string;
+}
+
+/** The CPUs that this process was given. Slurm does not always bind a task to its own. */
+export function availableThreads(): number {
+  const allotted = Number(process.env.SLURM_CPUS_PER_TASK ?? process.env.SLURM_CPUS_ON_NODE);
+  return Math.min(os.availableParallelism(), Number.isInteger(allotted) && allotted > 0 ? allotted : MOST_THREADS);
+}
+
+export function runtimeOf({ runtime }: Pick<RunnerOptions, 'runtime'>): string {
+  return runtime ?? __dirname;
+}
+
+/** How many workers would repay their start; below 2, the calling thread would do as well. */
+function usefulWorkers(config: Config): number {
+  if (config.study) return Infinity;
+  const { points, cpuSeconds } = estimateRun(config);
+  return Math.min(Math.floor(cpuSeconds / LEAST_WORKER_SECONDS), points * (plannedLMax(toRequest(config)) + 1) + 1);
+}
+
+/** Runs `body` with a runner that suits the config, and closes it whatever happens. */
+export async function withRunner<T>(config: Config, options: RunnerOptions, body: (runner: Runner) => Promise<T>): Promise<T> {
+  const { threads = availableThreads(), log = (): void => undefined } = options;
+  if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS) {
+    throw new RangeError(`"threads" must be a whole number from 1 to ${MOST_THREADS}, not ${threads}.`);
+  }
+  const useful = usefulWorkers(config);
+  const runner = options.mayBlock && useful < 2
+    ? (await import('./inProcess')).inProcessRunner(log)
+    : new (await import('./workers')).WorkerPool(Math.min(threads, useful || 1), runtimeOf(options), log);
+  try {
+    return await body(runner);
+  } finally {
+    await runner.close();
+  }
+}

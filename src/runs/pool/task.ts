@@ -1,0 +1,31 @@
+import type { ModeTask } from '../../solver/mode';
+import type { StudyTask } from '../../solver/studies/types';
+import { RunError } from '../errors';
+
+export type Task = { kind: 'mode'; input: ModeTask } | { kind: 'study'; input: StudyTask };
+
+/** A result travels as JSON text, so that a fresh one and one from a checkpoint are the same to the last bit. */
+export interface TaskOutput {
+  json: string;
+  seconds: number;
+}
+
+/** A failure has a stack only if it is a fault of the program, and not one that the user can mend. */
+export type TaskReply = TaskOutput | { failure: string; stack?: string };
+
+export type Log = (line: string) => void;
+
+/** Solves tasks in the order in which they come. */
+export interface Runner {
+  readonly threads: number;
+  /** Rejects with a RunError, or with a CancelledError as soon as the signal is aborted. */
+  run(task: Task, signal: AbortSignal): Promise<TaskOutput>;
+  close(): Promise<void>;
+}
+
+export function outputOf(reply: TaskReply, { input }: Task, log: Log): TaskOutput {
+  if (!('failure' in reply)) return reply;
+  if (reply.stack === undefined) throw new RunError(reply.failure);
+  log(`The task ${JSON.stringify(input)} failed:\n${reply.stack}`);
+  throw new RunError(`The solver failed at ℓ = ${input.l}: ${reply.failure}`);
+}

@@ -1,0 +1,56 @@
+import path from 'node:path';
+import Piscina from 'piscina';
+import { CancelledError, messageOf, RunError, stackOf, throwIfCancelled } from '../errors';
+import { type Log, outputOf, type Runner, type Task, type TaskOutput, type TaskReply } from './task';
+
+/** Solves on worker threads, which start with the first task. A worker that dies fails its own task and is replaced. */
+export class WorkerPool implements Runner {
+  private pool?: Piscina;
+  private readonly waiting = new Set<(error: unknown) => void>();
+  private readonly logged = new Set<string>();
+
+  /** `runtime` is the folder that holds tasks.js. */
+  constructor(readonly threads: number, private readonly runtime: string, private readonly log: Log) {}
+
+  async run(task: Task, signal: AbortSignal): Promise<TaskOutput> {
+    throwIfCancelled(signal);
+    let fail!: (error: unknown) => void;
+    let reply: TaskReply;
+    try {
+      reply = await new Promise<TaskReply>((resolve, reject) => {
+        this.waiting.add(fail = reject);
+        (this.pool ??= this.start()).run(task, { signal }).then(resolve, reject);
+      });
+    } catch (error) {
+      if (signal.aborted) throw new CancelledError();
+      if (!this.logged.has(messageOf(error))) this.log(`A worker failed:\n${stackOf(error)}`);
+      this.logged.add(messageOf(error));
+      throw new RunError(`A worker failed at ℓ = ${task.input.l}: ${messageOf(error).split('\n')[0]}`);
+    } finally {
+      this.waiting.delete(fail);
+    }
+    return outputOf(reply, task, this.log);
+  }
+
+  async close(): Promise<void> {
+    const { pool } = this;
+    this.pool = undefined;
+    await pool?.destroy();
+  }
+
+  private start(): Piscina {
+    const filename = path.join(this.runtime, 'tasks.js');
+    const pool = new Piscina({ filename, minThreads: this.threads, maxThreads: this.threads, recordTiming: false, stricterFIFO: true });
+    // When workers cannot start, piscina stops replacing them and leaves its queue waiting for ever.
+    const abandon = (error: unknown): void => {
+      if (this.pool !== pool) return;
+      for (const fail of this.waiting) fail(error);
+      void this.close();
+    };
+    pool.on('error', abandon);
+    pool.on('workerDestroy', () => setImmediate(() => {
+      if (pool.threads.length === 0) abandon(new Error('no worker could be started'));
+    }));
+    return pool;
+  }
+}

@@ -1,0 +1,127 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Config } from '../../config/config';
+import { elementsOf } from '../../config/orbit';
+import { axesOf, type Point, pointsOf } from '../../config/sweep';
+import { throwIfCancelled } from '../errors';
+import { fingerprint, readSealed } from '../files/checksum';
+import { nameOf, resultsFolderOf } from '../files/destination';
+import { compactJson } from '../files/json';
+import { namesIn } from '../files/read';
+import { makeFolder, replaceFile, requireWritable } from '../files/write';
+import { solverIdentity, VERSION } from '../identity';
+import type { Log } from '../pool/task';
+import { FORMAT, RESULT_SUFFIX, type SolutionFile, SWEEP_SUFFIX, type SweepIndex, type SweepPoint } from '../resultTypes';
+import type { ConfigSource, Destination, SweepOutcome } from '../runTypes';
+import { COLUMNS, summarize } from './columns';
+import { tableOf } from './table';
+
+const EARLIER = 'earlier';
+
+/** A point, and its row of the index, which changes as the work goes on. */
+export interface Entry {
+  point: Point;
+  row: SweepPoint;
+}
+
+/** Names everything that a finished result depends on. Fused multiply-add is left out: a cluster's nodes may differ in it. */
+function keyOf(config: Config, solverVersion: string): string {
+  return fingerprint([solverVersion, config]);
+}
+
+function rowOf({ values, config, fault }: Point): SweepPoint {
+  const orbit = elementsOf(config.orbit);
+  return {
+    values,
+    status: fault ? 'skipped' : 'pending',
+    reason: fault?.message,
+    ...(Number.isFinite(orbit.p) && Number.isFinite(orbit.e) && { orbit }),
+  };
+}
+
+/** A sweep and its folder. The points' result files are the record; the index and the table are made from them. */
+export class Survey {
+  readonly entries: Entry[];
+  readonly indexPath: string;
+
+  constructor(readonly folder: string, readonly name: string, readonly config: Config, readonly solverVersion: string) {
+    this.entries = pointsOf(config).map(point => ({ point, row: rowOf(point) }));
+    this.indexPath = path.join(folder, name + SWEEP_SUFFIX);
+  }
+
+  /** The default folder is named after the whole config, so the same sweep finds it again and no other does. */
+  static create(source: ConfigSource, config: Config, destination: Destination): Survey {
+    const [name, { version }] = [nameOf(source), solverIdentity()];
+    const folder = destination.out ?? path.join(resultsFolderOf(source, destination), `${name}-${keyOf(config, version).slice(0, 8)}`);
+    requireWritable(path.resolve(folder), folder);
+    return new Survey(path.resolve(folder), name, config, version);
+  }
+
+  having(status: SweepPoint['status']): Entry[] {
+    return this.entries.filter(({ row }) => row.status === status);
+  }
+
+  /** "p=8_e=0.3_1f0c9ab2.pwp-result.json". */
+  fileOf({ point: { values, config } }: Entry): string {
+    const label = Object.entries(values).map(([key, value]) => `${key.replace(/^orbit\./, '')}=${value}`).sort().reverse().join('_');
+    return `${label.slice(0, 160)}_${keyOf(config, this.solverVersion).slice(0, 8)}${RESULT_SUFFIX}`;
+  }
+
+  finish(entry: Entry, result: SolutionFile): void {
+    Object.assign(entry.row, summarize(result, this.fileOf(entry)));
+  }
+
+  /** Marks the point as done if the folder has its result: whole, of these settings and from this solver. */
+  adopt(entry: Entry): boolean {
+    const result = readSealed<SolutionFile>(path.join(this.folder, this.fileOf(entry)));
+    if (!result?.solver || keyOf(result.config, result.solver.version) !== keyOf(entry.point.config, this.solverVersion)) return false;
+    this.finish(entry, result);
+    return true;
+  }
+
+  async adoptAll({ signal, log }: { signal?: AbortSignal; log?: Log } = {}): Promise<void> {
+    const names = namesIn(this.folder);
+    for (const entry of this.having('pending').filter(pending => names.has(this.fileOf(pending)))) {
+      if (!this.adopt(entry)) log?.(`${this.fileOf(entry)} is damaged or was changed, so its point counts as not done.`);
+      await new Promise(setImmediate);
+      throwIfCancelled(signal);
+    }
+  }
+
+  /** Moves aside the results that an earlier form of this config left for the same points, so that each point has one. */
+  shelveEarlier(log?: Log): void {
+    let earlier: { values: object; file: string }[];
+    try {
+      const { sweep } = JSON.parse(fs.readFileSync(this.indexPath, 'utf8')) as SweepIndex;
+      earlier = sweep.points.flatMap(({ values, file }) => (values && file?.endsWith(RESULT_SUFFIX) ? { values, file } : []));
+    } catch {
+      return;
+    }
+    const names = namesIn(this.folder);
+    const current = new Map(this.entries.map(entry => [fingerprint(entry.point.values), this.fileOf(entry)]));
+    const stale = earlier.filter(({ values, file }) => names.has(file) && (current.get(fingerprint(values)) ?? file) !== file);
+    if (stale.length === 0) return;
+    makeFolder(path.join(this.folder, EARLIER));
+    for (const { file } of stale) {
+      if (fs.existsSync(path.join(this.folder, file))) fs.renameSync(path.join(this.folder, file), path.join(this.folder, EARLIER, file));
+    }
+    log?.(`Moved ${stale.length} results of other settings to ${path.join(this.folder, EARLIER)}.`);
+  }
+
+  index(): SweepIndex {
+    const sweep = {
+      keys: axesOf(this.config).map(([key]) => key),
+      columns: COLUMNS.map(({ name, label, unit }) => ({ name, label, unit })),
+      table: `${this.name}.csv`,
+      points: this.entries.map(({ row }) => ({ ...row })),
+    };
+    return { format: FORMAT, version: VERSION, config: this.config, sweep };
+  }
+
+  /** Writes the table and the index as they stand. */
+  async save(): Promise<SweepOutcome> {
+    const result = this.index();
+    const table = await replaceFile(path.join(this.folder, result.sweep.table), tableOf(result));
+    return { kind: 'sweep', path: await replaceFile(this.indexPath, compactJson(result)), table, result };
+  }
+}
