@@ -1,0 +1,57 @@
+// After a round that falls short: which modes to add, and which to solve again.
+import { perQuantity, QUANTITIES, type Quantity } from '../physics/quantities';
+import { METHODS } from './methods';
+import type { ModeResult, ModeTask } from './mode';
+import { lMaxCeiling, taskFor, type Scales } from './plan';
+import type { SolveRequest } from './request';
+import { largest } from './stations';
+import { FLUX_TOLERANCE } from './sum/checks';
+import { fitWeights } from './sum/fit';
+import type { ModeSum } from './sum/modeSum';
+
+const REDUCIBLE = ['space', 'time', 'transients'] as const;
+/** Modes are added only while a round's estimated CPU seconds stay below this. */
+const ROUND_BUDGET = 600;
+
+/** `asked` holds the last task of each ℓ. No tasks means that nothing more can be gained. */
+export function nextTasks(request: SolveRequest, sum: ModeSum, asked: ModeTask[]): ModeTask[] {
+  const lMax = nextLMax(request, sum);
+  const scales = measuredScales(sum, lMax);
+  const added = Array.from({ length: lMax + 1 - sum.modes.length }, (_, n) => taskFor(request, sum.modes.length + n, scales));
+  const again = sum.modes.flatMap(mode => {
+    const task = taskFor(request, mode.l, scales);
+    return worthRepeating(mode, asked[mode.l], task) ? [task] : [];
+  });
+  let seconds = 0;
+  return [...again, ...added].filter(task => (seconds += METHODS[task.method].cost(task)) <= ROUND_BUDGET);
+}
+
+function nextLMax(request: SolveRequest, { modes, errorBudget, relativeError, relative }: ModeSum): number {
+  const present = modes.length - 1;
+  if (request.lMax !== undefined) return present;
+  // More modes help where the tail is a real part of the error. They also let the fit amplify the rest less.
+  const tails = QUANTITIES
+    .filter(quantity => relativeError[quantity] > request.tolerance && errorBudget[quantity].tail > 0.1 * relativeError[quantity])
+    .map(quantity => Math.max(request.tolerance, errorBudget[quantity].tail));
+  const excess = Math.max(relative.tail / FLUX_TOLERANCE, ...tails) / (0.5 * request.tolerance);
+  if (excess <= 1) return present;
+  // The fitted tail falls as about ℓ⁻¹⁴.
+  const growth = Math.min(1.6, excess ** (1 / 14));
+  return Math.max(present, Math.min(lMaxCeiling(request), Math.max(present + 3, Math.ceil(present * growth))));
+}
+
+function measuredScales({ sizes, flux, quantities }: ModeSum, lMax: number): Scales {
+  return {
+    sizes,
+    energyFlux: flux.energyInfinity + flux.energyHorizon,
+    weights: perQuantity(quantity => fitWeights({ ...quantities[quantity].fit, lMax })),
+  };
+}
+
+/** The mode's error is too large, and the method has not already been asked for about as much. */
+function worthRepeating(mode: ModeResult, before: ModeTask, task: ModeTask): boolean {
+  const error = (quantity: Quantity): number => REDUCIBLE.reduce((sum, part) => sum + largest(mode.errors[part][quantity]), 0);
+  const short = (found: number, allowed: number, allowedBefore: number): boolean => found > 2 * allowed && allowed > 0 && allowed < allowedBefore / 2;
+  return QUANTITIES.some(quantity => short(error(quantity), task.allowed[quantity], before.allowed[quantity]))
+    || short(mode.fluxError.energyInfinity + mode.fluxError.energyHorizon, task.allowedFlux, before.allowedFlux);
+}

@@ -1,0 +1,80 @@
+// Lays a mode sum out as the solution that users read.
+import type { Geodesic } from '../physics/geodesic';
+import { projector, PROJECTIONS } from '../physics/projection';
+import { perQuantity, tabulate, type PerQuantity } from '../physics/quantities';
+import type { RegularizationOrder, SolveRequest } from './request';
+import { rounded } from './rounded';
+import type { Falloff, OrbitSummary, Sample, Solution } from './solution';
+import { largest, sampleCount, stationPhase } from './stations';
+import type { ModeSum } from './sum/modeSum';
+import { dot } from './sum/fit';
+import { totalError, type Part } from './sum/quantitySum';
+import { regularized, type Parameters } from './sum/regularize';
+
+const ORDERS: RegularizationOrder[] = [-1, 0, 2, 4, 6];
+
+export function summarizeOrbit(orbit: Geodesic): OrbitSummary {
+  const { p, e, energy, angularMomentum, omegaR, omegaPhi, periastron, apastron, period } = orbit;
+  return { p, e, energy, angularMomentum, omegaR, omegaPhi, periastron, apastron, period };
+}
+
+/** `reason` says why the run falls short, if it does. */
+export function report(request: SolveRequest, orbit: Geodesic, parameters: Parameters, sum: ModeSum, reason?: string): Solution {
+  const { modes, flux, relativeError, errorBudget, checks } = sum;
+  return {
+    converged: reason === undefined,
+    ...(reason === undefined ? {} : { reason }),
+    warnings: [...new Set(modes.flatMap(mode => mode.warnings))],
+    orbit: summarizeOrbit(orbit),
+    samples: samplesOf(orbit, parameters, sum, sampleCount(request)),
+    flux, relativeError, errorBudget, checks,
+    falloff: ORDERS.map((order): Falloff => ({
+      order,
+      slope: order < 0 ? 0 : -(order + 2),
+      modes: perQuantity(quantity => {
+        const rest = regularized(modes, parameters, quantity, order);
+        return modes.map(({ l }) => rounded(largest(rest.map(own => own[l])), 6));
+      }),
+    })),
+    settings: {
+      method: request.method,
+      tolerance: request.tolerance,
+      lMax: modes.length - 1,
+      samples: sampleCount(request),
+      regularizationOrder: request.regularization.order,
+      tailTerms: perQuantity(quantity => sum.quantities[quantity].fit.terms),
+      byL: modes.map(mode => mode.settings),
+    },
+    modes: modes.flatMap(mode => mode.views),
+  };
+}
+
+function samplesOf(orbit: Geodesic, parameters: Parameters, { modes, quantities }: ModeSum, count: number): Sample[] {
+  const reader = (parts: PerQuantity<Part>): ((station: number) => Sample['conservative']) => {
+    const errors = perQuantity(quantity => totalError(parts[quantity]));
+    return station => ({ ...perQuantity(quantity => parts[quantity].values[station]), error: perQuantity(quantity => errors[quantity][station]) });
+  };
+  const whole = reader(quantities);
+  const conservative = reader(perQuantity(quantity => quantities[quantity].conservative));
+  const dissipative = reader(perQuantity(quantity => quantities[quantity].dissipative));
+
+  return Array.from({ length: count }, (_, k): Sample => {
+    const station = (k * parameters.length) / count;
+    const chi = stationPhase(k, count);
+    const force = whole(station);
+    const rows = projector(orbit, chi);
+    const gradient = (of: PerQuantity<number>): number[] => [of.Ft, of.Fr, of.Fphi];
+    return {
+      chi, t: orbit.timeAt(chi), r: orbit.radius(chi), phi: orbit.azimuthAt(chi),
+      ...force,
+      lModes: perQuantity(quantity => modes.map(mode => mode.values[quantity][station])),
+      conservative: conservative(station),
+      dissipative: dissipative(station),
+      projected: {
+        ...tabulate(PROJECTIONS, name => dot(rows[name], gradient(force))),
+        error: tabulate(PROJECTIONS, name => dot(rows[name].map(Math.abs), gradient(force.error))),
+      },
+      parameters: perQuantity(quantity => parameters[station][quantity].map(X => X.hi)),
+    };
+  });
+}

@@ -1,0 +1,72 @@
+import type { Geodesic } from '../../physics/geodesic';
+import { radau } from '../../spectral/radau';
+import { stationPhase } from '../stations';
+import { OUTER } from './equations';
+import type { Stepper } from './stepper';
+import type { Signal, Snapshot } from './views';
+
+const FRAMES = 16;
+
+/** Keeps what the views need from an evolution: some states, and the field at null infinity of the shown m. */
+export class Camera {
+  readonly snapshots: Snapshot[] = [];
+  private readonly frameOfStation = new Map<number, number>();
+  /** By slab, then by shown m: re and im of the series at y = 0, at the slab's start and at each stage. */
+  private readonly far: number[][][] = [];
+
+  constructor(
+    private readonly orbit: Geodesic,
+    private readonly stepper: Stepper,
+    private readonly stations: number,
+    private readonly shown: number[],
+  ) {
+    for (let frame = 0; frame < FRAMES; frame++) this.frameOfStation.set(Math.round((frame * stations) / FRAMES) % stations, frame);
+  }
+
+  /** Call between the stepper's `solve` and `advance`. */
+  read(index: number): void {
+    const { kernel: { heap }, columns, orders, slabs, stateAt, system } = this.stepper;
+    const station = slabs[(index + slabs.length - 1) % slabs.length].station ?? -1;
+    const frame = this.frameOfStation.get(station);
+    if (frame !== undefined) this.snapshots[frame] = { chi: stationPhase(station, this.stations), state: this.stepper.save() };
+    const atZero = (at: number, stride: number): number => heap[at] - heap[at + stride] + heap[at + 2 * stride];
+    const { stages } = slabs[index];
+    this.far[index] = this.shown.map(m => {
+      const column = 2 * orders.indexOf(m);
+      const values = [0, 1].map(part => atZero(stateAt[OUTER] / 8 + column + part, columns));
+      for (let i = 0, at = system.solution[OUTER] / 8 + column; i < stages; i++, at += columns) {
+        values.push(values[0] + atZero(at, stages * columns), values[1] + atZero(at + 1, stages * columns));
+      }
+      return values;
+    });
+  }
+
+  /** Interpolates over the stages in retarded time. */
+  signal(): Signal {
+    const { orbit } = this;
+    const { slabs } = this.stepper;
+    const retarded = (chi: number): number => orbit.timeAt(chi) - orbit.point(chi).x;
+    const known: { times: number[]; radii: number[]; azimuth: number }[] = [];
+    let starts: number[] | undefined;
+    return (m, u) => {
+      starts ??= slabs.map(slab => retarded(slab.chi));
+      const turns = Math.floor((u - starts[0]) / orbit.period);
+      const time = u - turns * orbit.period;
+      const index = Math.max(0, starts.findLastIndex(start => start <= time));
+      const { chi, length, stages } = slabs[index];
+      const phases = [0, ...radau(stages).nodes].map(node => chi + node * length);
+      known[index] ??= { times: phases.map(retarded), radii: phases.map(at => orbit.radius(at)), azimuth: orbit.azimuthAt(chi) };
+      const { times, radii, azimuth } = known[index];
+      const values = this.far[index][this.shown.indexOf(m)];
+      let re = 0, im = 0;
+      for (let i = 0; i <= stages; i++) {
+        let weight = radii[i];
+        for (let j = 0; j <= stages; j++) if (j !== i) weight *= (time - times[j]) / (times[i] - times[j]);
+        re += weight * values[2 * i];
+        im += weight * values[2 * i + 1];
+      }
+      const phase = m * (azimuth + turns * orbit.advance);
+      return [re * Math.cos(phase) + im * Math.sin(phase), im * Math.cos(phase) - re * Math.sin(phase)];
+    };
+  }
+}

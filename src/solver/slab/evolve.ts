@@ -1,0 +1,45 @@
+import { linearKernel } from '../../kernels/linear';
+import type { Geodesic } from '../../physics/geodesic';
+import { sourcedOrders } from '../../physics/harmonics';
+import type { ModeTask } from '../mode';
+import { Camera } from './camera';
+import { INNER, OUTER, type BySide } from './equations';
+import { settle, type Closure, type Settled } from './periodic';
+import type { Trial } from './readings';
+import { Recorder } from './recorder';
+import type { Slab } from './slabs';
+import { Stepper } from './stepper';
+import { modeViews } from './views';
+
+export interface Evolution extends Trial, Settled {
+  /** The periodic state at apastron, for another solve to start from. */
+  state: BySide<Float64Array>;
+}
+
+export interface Grid {
+  degrees: BySide<number>;
+  slabs: Slab[];
+}
+
+/** The periodic state of one ℓ on one grid. Starting from the state of a nearby grid leaves hardly any transient. */
+export function evolve(task: ModeTask, orbit: Geodesic, { degrees, slabs }: Grid, closure: Closure, from?: Evolution): Evolution {
+  const kernel = linearKernel();
+  return kernel.scoped(() => {
+    const stepper = new Stepper(kernel, task.l, sourcedOrders(task.l), degrees, slabs);
+    if (from) stepper.restore(from.state);
+    const recorder = new Recorder(orbit, stepper, task.stations);
+    const camera = new Camera(orbit, stepper, task.stations, task.shown);
+    const settled = settle(stepper, closure, index => {
+      recorder.read(index);
+      camera.read(index);
+    });
+    const stages = slabs.reduce((most, slab) => Math.max(most, slab.stages), 0);
+    return {
+      ...recorder.readings(),
+      ...settled,
+      state: camera.snapshots[camera.snapshots.length / 2].state,
+      settings: { innerN: degrees[INNER], outerN: degrees[OUTER], stages, slabs: slabs.length },
+      views: () => modeViews(task, orbit, degrees, camera.snapshots, camera.signal()),
+    };
+  });
+}

@@ -1,0 +1,68 @@
+import { Geodesic } from '../../physics/geodesic';
+import type { Advice, Method, ModeTask } from '../mode';
+import { firstDegrees, solveCircular } from './circular';
+import { guessDegrees, raised } from './degrees';
+import { firstPlan, solveEccentric } from './eccentric';
+import { INNER, OUTER, type BySide } from './equations';
+import { layoutFrame } from './layout';
+import { MAX_SLABS, modePhase, phasePerSlab, slabWork } from './steps';
+
+/** Floating-point operations a second, as a rough figure for any recent processor. */
+const SPEED = 1.2e10;
+
+export const slab: Method = {
+  solveMode(task) {
+    const orbit = new Geodesic(task.orbit);
+    return orbit.circular ? solveCircular(task, orbit) : solveEccentric(task, orbit);
+  },
+
+  layout(task, _m, chi) {
+    const orbit = new Geodesic(task.orbit);
+    const { N } = task.slab;
+    return layoutFrame(orbit, N === undefined ? raised(neededDegrees(task, orbit), task.l) : [N, N], chi);
+  },
+
+  cost(task) {
+    const orbit = new Geodesic(task.orbit);
+    const degrees = raised(neededDegrees(task, orbit), task.l);
+    const rows = degrees[INNER] + degrees[OUTER];
+    if (orbit.circular) return 1e-3 + 1e-6 * rows * (task.l + 20);
+    const { digits, maxStages } = firstPlan(task, orbit);
+    const phase = 2 * modePhase(orbit, task.l).total;
+    const work = (stages: number): number => Math.max(task.stations, phase / phasePerSlab(stages, digits) + task.stations / 2) * slabWork(stages, task.l);
+    const cheapest = Math.min(...[4, 6, 8, 10, maxStages].map(work));
+    // Three solves, and at low ℓ the periods of GMRES.
+    const solves = 3 + 6 / (1 + task.l / 2);
+    const given = task.slab.slabs === undefined ? 0 : task.slab.slabs * slabWork(task.slab.stages ?? 4, task.l);
+    return (rows * solves * cheapest + 2 * (task.slab.N ?? rows / 2) * given) / SPEED;
+  },
+
+  advice(task) {
+    const orbit = new Geodesic(task.orbit);
+    return [...degreeAdvice(task, orbit), ...(orbit.circular ? [] : stepAdvice(task, orbit))];
+  },
+};
+
+function neededDegrees(task: ModeTask, orbit: Geodesic): BySide<number> {
+  return orbit.circular ? firstDegrees(task, orbit) : guessDegrees(orbit, task.l, firstPlan(task, orbit).digits);
+}
+
+function degreeAdvice(task: ModeTask, orbit: Geodesic): Advice[] {
+  const needed = Math.max(...neededDegrees(task, orbit));
+  if (task.slab.N === undefined || task.slab.N >= needed) return [];
+  return [{ key: 'slab.N', message: `N = ${task.slab.N} is probably too low for the tolerance: ℓ = ${task.l} needs about ${needed}.` }];
+}
+
+function stepAdvice(task: ModeTask, orbit: Geodesic): Advice[] {
+  const { stages, slabs } = task.slab;
+  const { digits, maxStages } = firstPlan(task, orbit);
+  const needed = Math.ceil((2 * modePhase(orbit, task.l).total) / phasePerSlab(stages ?? maxStages, digits));
+  const need = `ℓ = ${task.l} needs about ${needed} slabs a period`;
+  if (slabs === undefined) {
+    if (needed <= MAX_SLABS) return [];
+    const cause = stages === undefined ? 'The orbit turns too often in one radial period' : `${stages} stages are too few`;
+    return [{ key: stages === undefined ? 'orbit' : 'slab.stages', message: `${cause}: ${need}, and the limit is ${MAX_SLABS}.` }];
+  }
+  if (Math.max(slabs, task.stations) >= needed / 2) return [];
+  return [{ key: 'slab.slabs', message: `${slabs} slabs are probably too few for the tolerance: ${need}.` }];
+}

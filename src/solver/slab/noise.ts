@@ -1,0 +1,33 @@
+// The sizes of what rounding and transients do to an evolved ℓ-mode.
+import type { Geodesic } from '../../physics/geodesic';
+import { perQuantity, QUANTITIES, type PerQuantity } from '../../physics/quantities';
+import { metricFunction } from '../../physics/schwarzschild';
+import type { ModeTask } from '../mode';
+import { stationPhase } from '../stations';
+import type { Closure } from './periodic';
+
+/** What the ℓ-mode changes by when every c_k of the particle at r changes by 1/r, which is their own size. */
+function response(l: number, r: number): PerQuantity<number> {
+  const force = (l + 0.5) / (r * r);
+  return { field: 2 / r, Ft: force, Fr: force / metricFunction(r), Fphi: (l + 0.5) / r };
+}
+
+/** A bound on the rounding error at each station. It grows with the stages, as the entries of Radau's derivative do. */
+export function roundingNoise({ l, stations }: ModeTask, orbit: Geodesic, stages: number): PerQuantity<number[]> {
+  const sizes = Array.from({ length: stations }, (_, k) => response(l, orbit.radius(stationPhase(k, stations))));
+  return perQuantity(quantity => sizes.map(size => 1.5 * stages * Number.EPSILON * size[quantity]));
+}
+
+/** The error that a transient of unit size in the state can cause. */
+export function transientGain(l: number, { periastron: r }: Geodesic): PerQuantity<number> {
+  const sizes = response(l, r);
+  return perQuantity(quantity => r * sizes[quantity]);
+}
+
+export function closureOf(task: ModeTask, orbit: Geodesic, stages: number): Closure {
+  const gain = transientGain(task.l, orbit);
+  return {
+    allowed: Math.min(...QUANTITIES.map(quantity => task.allowed[quantity] / gain[quantity])) / 2,
+    noise: (8 * stages * Number.EPSILON) / orbit.periastron,
+  };
+}

@@ -1,0 +1,45 @@
+import { FLUXES, perQuantity, QUANTITIES, tabulate, type Flux, type PerQuantity } from '../../physics/quantities';
+import type { ModeResult, ModeTask, ModeView } from '../mode';
+import { envelope, largest } from '../stations';
+
+/** The physical content of one solve. */
+export type Readings = Pick<ModeResult, 'values' | 'halfJump' | 'flux' | 'loss'>;
+
+/** One solve, on one grid. */
+export interface Trial extends Readings {
+  settings: ModeResult['settings'];
+  views(): ModeView[];
+}
+
+/** An estimate of a solve's error from one source. */
+export interface Deviation {
+  values: PerQuantity<number[]>;
+  flux: Flux;
+}
+
+/** How far two solves differ, beyond what the `noise` of each can explain. */
+export function deviation(a: Readings, b: Readings, noise?: PerQuantity<number[]>): Deviation {
+  return {
+    values: perQuantity(quantity => envelope(a.values[quantity].map((value, k) => {
+      const difference = Math.abs(value - b.values[quantity][k]);
+      return Math.max(0, difference - 1.5 * (noise?.[quantity][k] ?? 0));
+    }))),
+    flux: tabulate(FLUXES, name => Math.abs(a.flux[name] - b.flux[name])),
+  };
+}
+
+export function combined(a: Deviation, b: Deviation): Deviation {
+  return {
+    values: perQuantity(quantity => a.values[quantity].map((value, k) => value + b.values[quantity][k])),
+    flux: tabulate(FLUXES, name => a.flux[name] + b.flux[name]),
+  };
+}
+
+/** The deviation as a multiple of what the task allows. Nothing below the noise is asked for. */
+export function excess({ values, flux }: Deviation, task: ModeTask, noise: PerQuantity<number[]>, total: Flux): number {
+  const allowedFlux = Math.max(task.allowedFlux, 1e-13 * (total.energyInfinity + total.energyHorizon));
+  return Math.max(
+    ...QUANTITIES.map(quantity => largest(values[quantity]) / Math.max(task.allowed[quantity], largest(noise[quantity]) / 8)),
+    (flux.energyInfinity + flux.energyHorizon) / allowedFlux,
+  );
+}

@@ -1,0 +1,88 @@
+// Cuts a period into slabs, and chooses their stages.
+import type { Geodesic } from '../../physics/geodesic';
+import { Primitive } from '../../spectral/primitive';
+import { SolverError } from '../mode';
+import type { SlabOptions } from '../request';
+import type { Step } from './slabs';
+
+export const MAX_SLABS = 50_000;
+/** The check on the time step has this many stages fewer in each slab. */
+export const CHECK_STAGES = 2;
+const MAX_STAGES = 16;
+
+export interface StepPlan {
+  l: number;
+  stations: number;
+  /** What the check should reach, in the units of `digitsWanted`. */
+  digits: number;
+  /** Rounding grows with the stages, so they are fewer where it matters. */
+  maxStages: number;
+  given: Pick<SlabOptions, 'stages' | 'slabs'>;
+}
+
+/**
+ * The phase that the mode turns through from periastron: ℓ times the particle's turning and its relative rise or fall,
+ * plus terms for the nearest complex singularities of the orbit, beyond apastron and beside the separatrix.
+ */
+export function modePhase(orbit: Geodesic, l: number): Primitive {
+  const beyondApastron = Math.acosh(1 / orbit.e);
+  const beyondPeriastron = Math.acosh(Math.max(1 + Number.EPSILON, (orbit.p - 6) / (2 * orbit.e)));
+  return new Primitive(chi => {
+    const rise = orbit.drdchi(chi) / orbit.radius(chi);
+    const turning = Math.sqrt(orbit.dphidchi(chi) ** 2 + rise * rise);
+    return (l + 1) * turning + 4 / Math.hypot(Math.PI - chi, beyondApastron) + 3 / Math.hypot(chi, beyondPeriastron);
+  }, Math.PI);
+}
+
+/** The phase that one slab may span. Measured: s stages over a phase H give 1 + 1.1 s log₁₀(2s/H) digits. */
+export function phasePerSlab(stages: number, digits: number): number {
+  const s = Math.max(2, stages - CHECK_STAGES);
+  return s * Math.min(1, 2 * 10 ** ((1 - digits) / (1.1 * s)));
+}
+
+/** The floating-point operations of one slab for each degree, with an allowance for what is not a matrix product. */
+export function slabWork(stages: number, l: number): number {
+  return 18 * stages ** 3 + 16 * (l + 2) * stages ** 2 + 300 * stages;
+}
+
+export function planSteps(orbit: Geodesic, plan: StepPlan): Step[] {
+  const { stations } = plan;
+  const phase = modePhase(orbit, plan.l);
+  const half = stations / 2;
+  const edges = Array.from({ length: half + 1 }, (_, k) => (Math.PI * k) / half);
+  const phases = edges.map(chi => phase.at(chi));
+  const cuts = phases.slice(1).map((end, k) => cut(end - phases[k], 2 * phase.total, plan));
+  const count = 2 * cuts.reduce((sum, { slabs }) => sum + slabs, 0);
+  if (count > MAX_SLABS) {
+    const cure = plan.given.stages ? 'Raise "slab.stages" or the tolerance.' : 'Move the orbit away from the separatrix, or lower "lMax".';
+    throw new SolverError(`The mode ℓ = ${plan.l} would need ${count} slabs a period, and the limit is ${MAX_SLABS}. ${cure}`);
+  }
+
+  const inward: Step[] = [];
+  const outward: Step[] = [];
+  cuts.forEach(({ slabs, stages }, k) => {
+    for (let n = 1, from = edges[k]; n <= slabs; n++) {
+      const to = n === slabs ? edges[k + 1] : phase.inverse(phases[k] + ((phases[k + 1] - phases[k]) * n) / slabs);
+      outward.push({ chi: from, length: to - from, stages, station: n === slabs ? k + 1 : undefined });
+      inward.push({ chi: -to, length: to - from, stages, station: n === 1 ? (stations - k) % stations : undefined });
+      from = to;
+    }
+  });
+  return [...inward.reverse(), ...outward];
+}
+
+/** The cheapest way across the phase between two stations. */
+function cut(span: number, period: number, { l, digits, maxStages, given }: StepPlan): { slabs: number; stages: number } {
+  const needed = (stages: number): number => Math.ceil(span / phasePerSlab(stages, digits));
+  if (given.slabs !== undefined) {
+    const slabs = Math.ceil((given.slabs * span) / period);
+    let stages = given.stages ?? 4;
+    while (given.stages === undefined && stages < MAX_STAGES && needed(stages) > slabs) stages += 2;
+    return { slabs, stages };
+  }
+  let stages = given.stages ?? 4;
+  for (let other = 6; given.stages === undefined && other <= maxStages; other += 2) {
+    if (needed(other) * slabWork(other, l) < needed(stages) * slabWork(stages, l)) stages = other;
+  }
+  return { slabs: needed(stages), stages };
+}

@@ -1,0 +1,103 @@
+// Turns states into what the panels show.
+import { linearKernel } from '../../kernels/linear';
+import type { Geodesic } from '../../physics/geodesic';
+import { equatorialHarmonic, sourcedOrders } from '../../physics/harmonics';
+import { basisValues } from '../../spectral/bandedBasis';
+import { toCoefficients } from '../../spectral/chebyshevTransform';
+import type { FieldFrame, ModeTask, ModeView } from '../mode';
+import { rounded } from '../rounded';
+import { buildWaveform } from '../waveform';
+import { bySide, INNER, SIDES, type BySide, type Side } from './equations';
+import { layoutFrame, nodesInY, outward, PLOT_DIGITS, radiusAtY } from './layout';
+
+const DOMAIN_NAMES = ['inside the particle', 'outside the particle'];
+const COEFFICIENT_DIGITS = 3;
+
+/** The stepper's state at one phase. */
+export interface Snapshot {
+  chi: number;
+  state: BySide<Float64Array>;
+}
+
+/** ψ at null infinity of the mode with this m, for a unit source. */
+export type Signal = (m: number, u: number) => [re: number, im: number];
+
+export function modeViews(task: ModeTask, orbit: Geodesic, degrees: BySide<number>, snapshots: Snapshot[], signal: Signal): ModeView[] {
+  const orders = sourcedOrders(task.l);
+  const columns = 2 * orders.length;
+  const nodes = bySide(side => nodesInY(degrees[side]));
+  const bases = bySide(side => basisMatrices(degrees[side]));
+  const apply = (part: keyof Basis): BySide<Float64Array[]> =>
+    bySide(side => products(bases[side][part], snapshots.map(({ state }) => state[side]), degrees[side] + 1, columns));
+  const series = apply('chebyshev');
+  const values = task.shown.length > 0 ? apply('nodal') : [];
+
+  return orders.map((m, order): ModeView => {
+    const source = 2 * Math.PI * equatorialHarmonic(task.l, m);
+    const coefficients = SIDES.map(side => ({
+      domain: DOMAIN_NAMES[side],
+      magnitudes: Array.from({ length: degrees[side] + 1 }, (_, k) => {
+        const at = k * columns + 2 * order;
+        const square = series[side].reduce((most, a) => Math.max(most, a[at] ** 2 + a[at + 1] ** 2), 0);
+        return rounded(Math.abs(source) * Math.sqrt(square), COEFFICIENT_DIGITS);
+      }),
+    }));
+    if (!task.shown.includes(m)) return { l: task.l, m, coefficients };
+
+    const frames = snapshots.map(({ chi }, index): FieldFrame => {
+      const [r, phase] = [orbit.radius(chi), m * orbit.azimuthAt(chi)];
+      const [cosine, sine] = [source * Math.cos(phase), source * Math.sin(phase)];
+      const psi = outward(bySide(side => Array.from(nodes[side], (y, i) => {
+        const [re, im] = values[side][index].subarray(i * columns + 2 * order);
+        const radius = psiOverSeries(side, r, y);
+        return [radius * (re * cosine + im * sine), radius * (im * cosine - re * sine)].map(part => rounded(part, PLOT_DIGITS));
+      })));
+      return { ...layoutFrame(orbit, degrees, chi), re: psi.map(([re]) => re), im: psi.map(([, im]) => im) };
+    });
+    const waveform = buildWaveform(orbit, m, u => signal(m, u).map(part => source * part) as [number, number]);
+    return { l: task.l, m, coefficients, frames, waveform };
+  });
+}
+
+function psiOverSeries(side: Side, r: number, y: number): number {
+  return side === INNER ? radiusAtY(side, r, y) : r;
+}
+
+/** By rows, the matrices that take the c_k to values at the nodes and to Chebyshev coefficients. */
+interface Basis {
+  nodal: Float64Array;
+  chebyshev: Float64Array;
+}
+
+const basisCache = new Map<number, Basis>();
+
+function basisMatrices(N: number): Basis {
+  const known = basisCache.get(N);
+  if (known) return known;
+  const size = N + 1;
+  const basis = { nodal: new Float64Array(size * size), chebyshev: new Float64Array(size * size) };
+  nodesInY(N).forEach((y, i) => basis.nodal.set(basisValues(N, y), i * size));
+  const column = new Float64Array(size);
+  for (let k = 0; k <= N; k++) {
+    for (let i = 0; i <= N; i++) column[i] = basis.nodal[i * size + k];
+    // φ_k has degree k, so the rest is rounding, which would hide how far the series falls.
+    toCoefficients(column).subarray(0, k + 1).forEach((a, j) => (basis.chebyshev[j * size + k] = a));
+  }
+  if (N <= 64) basisCache.set(N, basis);
+  return basis;
+}
+
+/** A square matrix times each of some states. */
+function products(matrix: Float64Array, states: Float64Array[], size: number, columns: number): Float64Array[] {
+  const kernel = linearKernel();
+  return kernel.scoped(() => {
+    const evenRows = size + (size % 2);
+    const [a, b, c] = [evenRows * size, size * columns, evenRows * columns].map(count => kernel.allocate(count));
+    kernel.view(a, evenRows * size).fill(0).set(matrix);
+    return states.map(state => {
+      kernel.heap.set(state, b / 8);
+      kernel.call.multiply(c, a, b, evenRows, columns, size, 1, 0);
+      return kernel.view(c, size * columns).slice();
+    });
+  });
+}

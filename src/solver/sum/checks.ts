@@ -1,0 +1,43 @@
+// Tests of a run that need no reference value.
+import type { Geodesic } from '../../physics/geodesic';
+import { oneSidedParameter } from '../../physics/regularization/parameters';
+import { MODE_ERROR_PARTS, type ModeResult } from '../mode';
+import type { SelfCheck } from '../solution';
+import { largest, stationPhase } from '../stations';
+import { relativeTo } from './fluxSum';
+import type { QuantitySum } from './quantitySum';
+
+/** The fluxes are promised to this multiple of the tolerance. */
+export const FLUX_TOLERANCE = 10;
+
+export function selfChecks(orbit: Geodesic, modes: ModeResult[], sums: Record<'Ft' | 'Fr', QuantitySum>, tolerance: number): SelfCheck[] {
+  const check = (name: SelfCheck['name'], mismatch: number, allowed: number): SelfCheck => ({ name, mismatch, allowed, passed: mismatch <= allowed });
+  // What the particle loses leaves through the two ends, ℓ by ℓ, so the balance has no tail.
+  const balance = (name: 'energy' | 'angularMomentum'): SelfCheck => {
+    const radiated = modes.reduce((sum, { flux }) => sum + flux[`${name}Infinity`] + flux[`${name}Horizon`], 0);
+    const lost = modes.reduce((sum, { loss }) => sum + loss[name], 0);
+    return check(`${name}Balance`, lost === radiated ? 0 : relativeTo(Math.abs(lost - radiated), radiated), FLUX_TOLERANCE * tolerance);
+  };
+  const sides = twoSides(orbit, modes, sums);
+  return [balance('energy'), balance('angularMomentum'), check('twoSides', sides.mismatch, Math.max(tolerance, sides.explained))];
+}
+
+/**
+ * Once order −1 is subtracted, the modes from outside and from inside must agree. Both figures are relative to the
+ * force: the largest difference of one mode, and the largest that the modes' own errors could explain.
+ */
+function twoSides(orbit: Geodesic, modes: ModeResult[], sums: Record<'Ft' | 'Fr', QuantitySum>): { mismatch: number; explained: number } {
+  const stations = sums.Fr.values.length;
+  const parameters = Array.from({ length: stations }, (_, k) => oneSidedParameter(orbit, stationPhase(k, stations)));
+  const size = Math.max(largest(sums.Ft.values), largest(sums.Fr.values));
+  let [mismatch, explained] = [0, 0];
+  for (const { l, halfJump, errors } of modes) {
+    for (const quantity of ['Ft', 'Fr'] as const) {
+      const singular = parameters.map(at => (2 * l + 1) * at[quantity]);
+      mismatch = Math.max(mismatch, 2 * largest(singular.map((value, k) => halfJump[quantity][k] - value)));
+      const error = MODE_ERROR_PARTS.reduce((sum, part) => sum + largest(errors[part][quantity]), 0);
+      explained = Math.max(explained, 10 * (error + 4 * Number.EPSILON * largest(singular)));
+    }
+  }
+  return { mismatch: relativeTo(mismatch, size), explained: relativeTo(explained, size) };
+}

@@ -1,0 +1,53 @@
+// The tail beyond ℓ_max, fitted by least squares. The fitted sum is linear in the modes, so a fit is a list of weights,
+// and these also carry each mode's error into the sum.
+import { denominator, remainingSum } from '../../physics/regularization/parameters';
+
+export interface Fit {
+  /** The highest order that is subtracted. */
+  order: number;
+  lMax: number;
+  /** How many further orders are fitted. */
+  terms: number;
+  /** How many of the last modes they are fitted to; at least `terms`. */
+  window: number;
+}
+
+const cache = new Map<string, Float64Array>();
+
+/** w_0 … w_ℓmax such that Σ w_ℓ R_ℓ is the sum of the regularized modes R_ℓ and of their fitted tail. */
+export function fitWeights(fit: Fit): Float64Array {
+  const key = [fit.order, fit.lMax, fit.terms, fit.window].join();
+  let weights = cache.get(key);
+  if (!weights) cache.set(key, (weights = leastSquaresWeights(fit)));
+  return weights;
+}
+
+/** Orthonormalizes the terms over the window, carrying along the sum of each beyond ℓ_max. */
+function leastSquaresWeights({ order, lMax, terms, window }: Fit): Float64Array {
+  const weights = new Float64Array(lMax + 1).fill(1);
+  const first = lMax + 1 - window;
+  const basis: { values: Float64Array; tail: number }[] = [];
+  for (let term = 0; term < terms; term++) {
+    const n = order < 0 ? 2 * term : order + 2 * (term + 1);
+    const values = new Float64Array(window);
+    for (let i = 0; i < window; i++) values[i] = 1 / denominator(n, first + i);
+    let tail = remainingSum(n, lMax);
+    for (const earlier of [...basis, ...basis]) {
+      const overlap = dot(earlier.values, values);
+      for (let i = 0; i < window; i++) values[i] -= overlap * earlier.values[i];
+      tail -= overlap * earlier.tail;
+    }
+    const length = Math.sqrt(dot(values, values));
+    tail /= length;
+    for (let i = 0; i < window; i++) weights[first + i] += tail * (values[i] /= length);
+    basis.push({ values, tail });
+  }
+  return weights;
+}
+
+/** Σ a_i b_i over the length of a. */
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}

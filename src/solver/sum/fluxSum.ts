@@ -1,0 +1,32 @@
+import { FLUXES, tabulate } from '../../physics/quantities';
+import type { ModeResult } from '../mode';
+import type { Solution } from '../solution';
+import { decayRatio, geometricTail } from './geometricTail';
+
+export interface FluxSum {
+  flux: Solution['flux'];
+  /** Errors of the energy or the angular momentum through both ends, relative to that total: the larger of the two. */
+  relative: { modes: number; tail: number };
+}
+
+export function sumFlux(modes: ModeResult[]): FluxSum {
+  const sums = tabulate(FLUXES, name => modes.reduce((sum, mode) => sum + mode.flux[name], 0));
+  const fromModes = tabulate(FLUXES, name => modes.reduce((sum, mode) => sum + mode.fluxError[name], 0));
+  const tail = tabulate(FLUXES, name => {
+    const magnitudes = modes.map(mode => Math.abs(mode.flux[name]));
+    return geometricTail(magnitudes, decayRatio(magnitudes, modes[modes.length - 1].fluxError[name]));
+  });
+  const relative = (errors: typeof sums): number => Math.max(
+    relativeTo(errors.energyInfinity + errors.energyHorizon, sums.energyInfinity + sums.energyHorizon),
+    relativeTo(errors.angularMomentumInfinity + errors.angularMomentumHorizon, sums.angularMomentumInfinity + sums.angularMomentumHorizon),
+  );
+  return {
+    flux: { ...sums, error: tabulate(FLUXES, name => fromModes[name] + tail[name]), byL: modes.map(mode => mode.flux) },
+    relative: { modes: relative(fromModes), tail: relative(tail) },
+  };
+}
+
+/** error/|size|. Of a size that is zero, because ℓ = 0 alone gives none, nothing is known, and that counts as 1. */
+export function relativeTo(error: number, size: number): number {
+  return size === 0 ? 1 : error / Math.abs(size);
+}

@@ -1,0 +1,27 @@
+// The dissipative part of the modes, and the fluxes, fall geometrically. Their tail is not added, only bounded.
+
+const SAFETY = 2;
+/** The ratio that is assumed of terms that have sunk into their own errors. */
+const BURIED_RATIO = 0.7;
+
+/** The ratio of one term to the one before, from the largest of the last few magnitudes and of the few before those. */
+export function decayRatio(magnitudes: ArrayLike<number>, lastError: number): number {
+  const last = magnitudes.length - 1;
+  const span = Math.min(3, last >> 1);
+  if (span === 0) return 1;
+  const peak = (end: number): number => Math.max(...Array.from({ length: span }, (_, back) => magnitudes[end - back]));
+  const [late, early] = [peak(last), peak(last - span)];
+  const ratio = late === 0 ? 0 : (late / early) ** (1 / span);
+  return late <= lastError ? Math.min(ratio, BURIED_RATIO) : ratio;
+}
+
+/** A bound on the sum of the terms that follow these magnitudes, if they fall by `ratio` each. */
+export function geometricTail(magnitudes: ArrayLike<number>, ratio: number): number {
+  const last = magnitudes.length - 1;
+  const q = Math.min(1, ratio);
+  // A term can vanish by accident, so the two before it are carried forward too.
+  const level = Math.max(...[0, 1, 2].map(back => (magnitudes[last - back] ?? 0) * q ** back));
+  // Terms that fall no faster than 1/ℓ², as beside the light ring, have not yet shown their geometric rate.
+  const unsettled = 1 - q < 2 / (last + 1);
+  return SAFETY * level * (unsettled ? 10 * (last + 1) : q / (1 - q));
+}

@@ -1,0 +1,127 @@
+// The mode sum of one quantity over the orbit, with its errors.
+import { CONSERVATIVE_PARITY, tabulate, type Quantity } from '../../physics/quantities';
+import { denominator } from '../../physics/regularization/parameters';
+import { MODE_ERROR_PARTS, type ModeErrorPart, type ModeResult } from '../mode';
+import type { SolveRequest } from '../request';
+import { ERROR_PARTS, type ErrorPart } from '../solution';
+import { envelope, largest, mirrored } from '../stations';
+import { dot, fitWeights, type Fit } from './fit';
+import { decayRatio, geometricTail } from './geometricTail';
+import { candidateFits, truncationEstimator } from './powerTail';
+import { partWithParity, regularized, type Parameters } from './regularize';
+
+/** The fit is chosen on about this many stations. */
+const CHOOSING_STATIONS = 33;
+
+/** Values and errors by station. */
+export interface Part {
+  values: number[];
+  errors: Record<ErrorPart, number[]>;
+}
+
+export interface QuantitySum extends Part {
+  conservative: Part;
+  dissipative: Part;
+  fit: Fit;
+}
+
+export function totalError({ values, errors }: Part): number[] {
+  return values.map((_, station) => ERROR_PARTS.reduce((sum, part) => sum + errors[part][station], 0));
+}
+
+export function sumQuantity(modes: ModeResult[], parameters: Parameters, quantity: Quantity, asked: SolveRequest['regularization']): QuantitySum {
+  const parity = CONSERVATIVE_PARITY[quantity];
+  const stations = parameters.length;
+  const rest = regularized(modes, parameters, quantity, 6);
+  const [even, odd] = [parity, -parity].map(sign => partWithParity(rest, sign));
+  // Both parts mix χ with −χ, and so do their errors.
+  const modeErrors = tabulate(MODE_ERROR_PARTS, part => rest.map((_, station) => Float64Array.from(modes, ({ errors }) =>
+    (errors[part][quantity][station] + errors[part][quantity][mirrored(station, stations)]) / 2)));
+  const circular = stations === 1;
+
+  const best = bestFit(even, modeErrors);
+  const conservative = summed(even, fitWeights(best), modeErrors, even.map(truncationEstimator(best)));
+  const dissipative = summed(odd, fitWeights({ ...best, terms: 0, window: 0 }), modeErrors, dissipativeTail(odd, modeErrors));
+  // On a circular orbit each quantity is all of one part, and the other vanishes exactly.
+  if (circular) Object.values((parity === 1 ? dissipative : conservative).errors).forEach(errors => errors.fill(0));
+  if (!circular || parity === 1) addSubtractionRounding(conservative, parameters, quantity);
+
+  const fit = askedFit(best, asked);
+  if (fit !== best) {
+    // Another order or fit is judged by its distance from the best one.
+    const weights = fitWeights(fit);
+    partWithParity(regularized(modes, parameters, quantity, fit.order), parity).forEach((own, station) => {
+      const value = dot(weights, own);
+      conservative.errors.tail[station] += Math.abs(value - conservative.values[station]);
+      conservative.values[station] = value;
+    });
+  }
+  const plus = (a: number[], b: number[]): number[] => a.map((value, station) => value + b[station]);
+  return {
+    values: plus(conservative.values, dissipative.values),
+    errors: tabulate(ERROR_PARTS, part => plus(conservative.errors[part], dissipative.errors[part])),
+    conservative, dissipative, fit,
+  };
+}
+
+type ModeErrors = Record<ModeErrorPart, Float64Array[]>;
+
+/** Rounding errors are independent from one ℓ to the next, so they add in quadrature. The others may not be. */
+function carried(part: ModeErrorPart, weights: Float64Array, errors: Float64Array): number {
+  let sum = 0;
+  for (let l = 0; l < weights.length; l++) sum += part === 'rounding' ? (weights[l] * errors[l]) ** 2 : Math.abs(weights[l]) * errors[l];
+  return part === 'rounding' ? Math.sqrt(sum) : sum;
+}
+
+function summed(modes: Float64Array[], weights: Float64Array, modeErrors: ModeErrors, tail: number[]): Part {
+  return {
+    values: modes.map(own => dot(weights, own)),
+    errors: { ...tabulate(MODE_ERROR_PARTS, part => modeErrors[part].map(errors => carried(part, weights, errors))), tail: envelope(tail) },
+  };
+}
+
+/** More terms leave less of the tail, but amplify the modes' errors. This is the fit with the least error in all. */
+function bestFit(even: Float64Array[], modeErrors: ModeErrors): Fit {
+  const half = Math.floor(even.length / 2);
+  const stride = Math.ceil((half + 1) / CHOOSING_STATIONS);
+  const scored = candidateFits(even[0].length - 1).map(fit => {
+    const [weights, truncation] = [fitWeights(fit), truncationEstimator(fit)];
+    let worst = 0;
+    for (let station = 0; station <= half; station += stride) {
+      const fromModes = MODE_ERROR_PARTS.reduce((sum, part) => sum + carried(part, weights, modeErrors[part][station]), 0);
+      worst = Math.max(worst, truncation(even[station]) + fromModes);
+    }
+    return { fit, worst };
+  });
+  return scored.reduce((best, next) => (next.worst < best.worst ? next : best)).fit;
+}
+
+function askedFit(best: Fit, { order, tailTerms }: SolveRequest['regularization']): Fit {
+  if (order === 6 && (tailTerms === undefined || tailTerms === best.terms)) return best;
+  const { lMax } = best;
+  // Left to itself, the fit makes up for the orders that are not subtracted.
+  const missing = order < 0 ? 4 : (6 - order) / 2;
+  const terms = Math.min(tailTerms ?? best.terms + missing, Math.floor((lMax + 1) / 2));
+  return { order, lMax, terms, window: terms === 0 ? 0 : Math.min(lMax + 1, Math.max(best.window, terms + 1)) };
+}
+
+function dissipativeTail(odd: Float64Array[], modeErrors: ModeErrors): number[] {
+  const lMax = odd[0].length - 1;
+  const byL = Array.from({ length: lMax + 1 }, (_, l) => envelope(odd.map(own => own[l])));
+  const lastErrors = odd.map((_, station) => MODE_ERROR_PARTS.reduce((sum, part) => sum + modeErrors[part][station][lMax], 0));
+  const overall = decayRatio(byL.map(largest), largest(lastErrors));
+  return odd.map((_, station) => {
+    const magnitudes = byL.map(own => own[station]);
+    // The terms of one station oscillate with ℓ, so its own ratio only counts as far as a slower part can lie hidden there.
+    const own = Math.min(decayRatio(magnitudes, lastErrors[station]), Math.sqrt(overall));
+    return geometricTail(magnitudes, Math.max(overall, own));
+  });
+}
+
+/** The higher orders are large at low ℓ, where they are subtracted in doubles. */
+function addSubtractionRounding(part: Part, parameters: Parameters, quantity: Quantity): void {
+  parameters.forEach((at, station) => {
+    const size = at[quantity].reduce((sum, X, i) => sum + Math.abs(X.hi / denominator(2 * i, 0)) * (i === 0 ? 0 : 8), 0);
+    part.errors.rounding[station] += Number.EPSILON * (size + 4 * Math.abs(part.values[station]));
+  });
+}
