@@ -34,7 +34,7 @@ export function plannedLMax(request: SolveRequest): number {
   // Rounding ends the gains at about this many digits, so a run that asks for more need not start higher.
   const digits = Math.min(e === 0 ? 13 : 9.5, -Math.log10(request.tolerance));
   // The conservative tail, which is a larger share of F_r the wider the orbit.
-  const fitted = 4 + 2.3 * digits + 2 * Math.log10(p / 6) + 4 * e;
+  const fitted = 4 + 2.5 * digits + 2 * Math.log10(p / 6) + 4 * e;
   // The dissipative modes fall by a fixed factor for each ℓ, set by how deep under the potential the fastest wave is made.
   const radiative = 2 + (digits + 0.5) / digitsPerL(new Geodesic(request.orbit));
   return Math.min(lMaxCeiling(request), Math.max(8, Math.ceil(Math.max(fitted, radiative))));

@@ -1,7 +1,7 @@
 // After a round that falls short: which modes to add, and which to solve again.
 import { perQuantity, QUANTITIES, type Quantity } from '../physics/quantities';
 import { METHODS } from './methods';
-import type { ModeResult, ModeTask } from './mode';
+import type { ModeTask } from './mode';
 import { lMaxCeiling, taskFor, type Scales } from './plan';
 import type { SolveRequest } from './request';
 import { largest } from './stations';
@@ -10,6 +10,8 @@ import { fitWeights } from './sum/fit';
 import type { ModeSum } from './sum/modeSum';
 
 const REDUCIBLE = ['space', 'time', 'transients'] as const;
+/** Modes are solved again only if their errors take more than this share of the tolerance. */
+const REPEAT_ABOVE = 0.4;
 /** Modes are added only while a round's estimated CPU seconds stay below this. */
 const ROUND_BUDGET = 600;
 
@@ -18,9 +20,15 @@ export function nextTasks(request: SolveRequest, sum: ModeSum, asked: ModeTask[]
   const lMax = nextLMax(request, sum);
   const scales = measuredScales(sum, lMax);
   const added = Array.from({ length: lMax + 1 - sum.modes.length }, (_, n) => taskFor(request, sum.modes.length + n, scales));
+  const limit = REPEAT_ABOVE * request.tolerance;
+  const short = QUANTITIES.filter(quantity => REDUCIBLE.reduce((total, part) => total + sum.errorBudget[quantity][part], 0) > limit);
+  const fluxShort = sum.relative.modes > FLUX_TOLERANCE * limit;
   const again = sum.modes.flatMap(mode => {
-    const task = taskFor(request, mode.l, scales);
-    return worthRepeating(mode, asked[mode.l], task) ? [task] : [];
+    const [before, task] = [asked[mode.l], taskFor(request, mode.l, scales)];
+    const error = (quantity: Quantity): number => REDUCIBLE.reduce((total, part) => total + largest(mode.errors[part][quantity]), 0);
+    const repeat = short.some(quantity => worthRepeating(error(quantity), task.allowed[quantity], before.allowed[quantity]))
+      || (fluxShort && worthRepeating(mode.fluxError.energyInfinity + mode.fluxError.energyHorizon, task.allowedFlux, before.allowedFlux));
+    return repeat ? [task] : [];
   });
   let seconds = 0;
   return [...again, ...added].filter(task => (seconds += METHODS[task.method].cost(task)) <= ROUND_BUDGET);
@@ -49,9 +57,6 @@ function measuredScales({ sizes, flux, quantities }: ModeSum, lMax: number): Sca
 }
 
 /** The mode's error is too large, and the method has not already been asked for about as much. */
-function worthRepeating(mode: ModeResult, before: ModeTask, task: ModeTask): boolean {
-  const error = (quantity: Quantity): number => REDUCIBLE.reduce((sum, part) => sum + largest(mode.errors[part][quantity]), 0);
-  const short = (found: number, allowed: number, allowedBefore: number): boolean => found > 2 * allowed && allowed > 0 && allowed < allowedBefore / 2;
-  return QUANTITIES.some(quantity => short(error(quantity), task.allowed[quantity], before.allowed[quantity]))
-    || short(mode.fluxError.energyInfinity + mode.fluxError.energyHorizon, task.allowedFlux, before.allowedFlux);
+function worthRepeating(error: number, allowed: number, allowedBefore: number): boolean {
+  return allowed > 0 && error > allowed && allowed < allowedBefore / 1.5;
 }

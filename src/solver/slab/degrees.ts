@@ -8,6 +8,8 @@ import { INNER, OUTER, type BySide } from './equations';
 export const MAX_DEGREE = 512;
 const MIN_DEGREE = 6;
 const MAX_GUESS = 320;
+/** From this ℓ on the wave zone does not matter, and convergence in N is steep and steady. */
+export const NEAR_ZONE_ONLY = 10;
 
 /** The digits that a task asks for, counted from the size of a mode at periastron: 1/r for the field, 1/r² for the force. */
 export function digitsWanted({ allowed }: ModeTask, { periastron: r }: Geodesic): number {
@@ -27,7 +29,7 @@ export function guessDegrees(orbit: Geodesic, l: number, digits: number): BySide
 /** Degrees that are better by some digits, so that the difference measures the error of the lower ones. */
 export function raised(degrees: BySide<number>, l: number): BySide<number> {
   const raise = (degree: number, factor: number): number => Math.min(MAX_DEGREE, Math.max(degree + 4, Math.ceil(factor * degree)));
-  return [raise(degrees[INNER], 1.15), raise(degrees[OUTER], l < 10 ? 1.45 : 1.15)];
+  return [raise(degrees[INNER], 1.15), raise(degrees[OUTER], l < NEAR_ZONE_ONLY ? 1.45 : 1.15)];
 }
 
 /**

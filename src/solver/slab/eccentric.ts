@@ -3,8 +3,8 @@ import type { Geodesic } from '../../physics/geodesic';
 import { FLUXES, perQuantity, tabulate, type PerQuantity } from '../../physics/quantities';
 import type { ModeResult, ModeTask } from '../mode';
 import { largest } from '../stations';
-import { digitsWanted, guessDegrees, MAX_DEGREE, raised, unresolvedWave } from './degrees';
-import { OUTER } from './equations';
+import { digitsWanted, guessDegrees, MAX_DEGREE, NEAR_ZONE_ONLY, raised, unresolvedWave } from './degrees';
+import { OUTER, type BySide } from './equations';
 import { evolve, type Evolution, type Grid } from './evolve';
 import { closureOf, roundingNoise, transientGain } from './noise';
 import { combined, deviation, excess, type Deviation } from './readings';
@@ -13,9 +13,10 @@ import { CHECK_STAGES, planSteps, type StepPlan } from './steps';
 
 const MAX_REFINEMENTS = 4;
 /** Doubles carry no more than this, in the units of `digitsWanted`. */
-const MAX_DIGITS = 14;
+const MAX_DIGITS = 13;
 const USUAL_STAGES = 14;
-const QUIET_STAGES = 10;
+/** A check is typically 100 to 1000 times worse than the solve that it checks. This share of their difference is taken as the error. */
+const CHECK_SHARE = 0.1;
 
 interface Checked {
   best: Evolution;
@@ -25,8 +26,13 @@ interface Checked {
 }
 
 export function firstPlan(task: ModeTask, orbit: Geodesic): StepPlan {
-  const digits = Math.min(MAX_DIGITS, digitsWanted(task, orbit));
-  return { l: task.l, stations: task.stations, digits, maxStages: digits > 12.5 ? QUIET_STAGES : USUAL_STAGES, given: {} };
+  const digits = Math.min(MAX_DIGITS, digitsWanted(task, orbit) + Math.log10(CHECK_SHARE));
+  return { l: task.l, stations: task.stations, digits, maxStages: USUAL_STAGES, given: {} };
+}
+
+/** The degrees of the first check. */
+export function firstDegrees(task: ModeTask, orbit: Geodesic): BySide<number> {
+  return guessDegrees(orbit, task.l, firstPlan(task, orbit).digits + (task.l < NEAR_ZONE_ONLY ? 1.3 : 0.5));
 }
 
 export function solveEccentric(task: ModeTask, orbit: Geodesic): ModeResult {
@@ -57,19 +63,19 @@ function noiseOf(task: ModeTask, orbit: Geodesic, evolution: Evolution): PerQuan
 function refine(task: ModeTask, orbit: Geodesic, plan: StepPlan): Checked {
   const closure = closureOf(task, orbit, plan.maxStages);
   let { digits } = plan;
-  let lower = guessDegrees(orbit, task.l, digits);
+  let lower = firstDegrees(task, orbit);
   let best: Evolution | undefined;
   let worstBefore = Infinity;
   for (let refinements = 0; ; refinements++) {
     const steps = planSteps(orbit, { ...plan, digits });
     const grid = { degrees: raised(lower, task.l), slabs: steps.map(step => slabOf(orbit, step)) };
     const checkSlabs = steps.map(step => slabOf(orbit, { ...step, stages: step.stages - CHECK_STAGES }));
-    const fewerStages = evolve(task, orbit, { ...grid, slabs: checkSlabs }, closure, best);
+    const fewerStages = evolve(task, orbit, { ...grid, slabs: checkSlabs }, { ...closure, allowed: 3 * closure.allowed }, best);
     best = evolve(task, orbit, grid, closure, fewerStages);
     const lowerDegree = evolve(task, orbit, { ...grid, degrees: lower }, closure, best);
     const noise = noiseOf(task, orbit, best);
-    const time = deviation(best, fewerStages, noise);
-    const space = deviation(best, lowerDegree, noise);
+    const time = deviation(best, fewerStages, CHECK_SHARE, noise);
+    const space = deviation(best, lowerDegree, task.l < NEAR_ZONE_ONLY ? 1 : CHECK_SHARE, noise);
     const [timeExcess, spaceExcess] = [time, space].map(part => excess(part, task, noise, fewerStages.flux));
     const worst = Math.max(timeExcess, spaceExcess);
     (globalThis as any).dbg?.(task.l, digits, lower, steps.length, best.settings.stages, timeExcess, spaceExcess, fewerStages.periods, best.periods, lowerDegree.periods);

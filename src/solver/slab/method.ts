@@ -1,8 +1,8 @@
 import { Geodesic } from '../../physics/geodesic';
 import type { Advice, Method, ModeTask } from '../mode';
-import { firstDegrees, solveCircular } from './circular';
-import { guessDegrees, raised } from './degrees';
-import { firstPlan, solveEccentric } from './eccentric';
+import { firstDegrees as circularDegrees, solveCircular } from './circular';
+import { raised } from './degrees';
+import { firstDegrees, firstPlan, solveEccentric } from './eccentric';
 import { INNER, OUTER, type BySide } from './equations';
 import { layoutFrame } from './layout';
 import { MAX_SLABS, modePhase, phasePerSlab, slabWork } from './steps';
@@ -44,7 +44,7 @@ export const slab: Method = {
 };
 
 function neededDegrees(task: ModeTask, orbit: Geodesic): BySide<number> {
-  return orbit.circular ? firstDegrees(task, orbit) : guessDegrees(orbit, task.l, firstPlan(task, orbit).digits);
+  return orbit.circular ? circularDegrees(task, orbit) : firstDegrees(task, orbit);
 }
 
 function degreeAdvice(task: ModeTask, orbit: Geodesic): Advice[] {

@@ -21,13 +21,13 @@ export function roundingNoise({ l, stations }: ModeTask, orbit: Geodesic, stages
 /** The error that a transient of unit size in the state can cause. */
 export function transientGain(l: number, { periastron: r }: Geodesic): PerQuantity<number> {
   const sizes = response(l, r);
-  return perQuantity(quantity => r * sizes[quantity]);
+  return perQuantity(quantity => (r * sizes[quantity]) / 2);
 }
 
 export function closureOf(task: ModeTask, orbit: Geodesic, stages: number): Closure {
   const gain = transientGain(task.l, orbit);
   return {
-    allowed: Math.min(...QUANTITIES.map(quantity => task.allowed[quantity] / gain[quantity])) / 2,
+    allowed: Math.min(...QUANTITIES.map(quantity => task.allowed[quantity] / gain[quantity])),
     noise: (8 * stages * Number.EPSILON) / orbit.periastron,
   };
 }

@@ -32,7 +32,7 @@ export interface Settled {
  */
 export function settle(stepper: Stepper, closure: Closure, read: (index: number) => void): Settled {
   const gain = stepper.l <= LINGERING ? LINGERING_GAIN : 1;
-  const allowed = closure.allowed / gain;
+  const allowed = Math.max(closure.allowed / gain, closure.noise / 2);
   const { slabs, columns } = stepper;
   const weights = rowWeights(stepper);
   const stride = Math.ceil(slabs.length / MARKS);
@@ -73,7 +73,7 @@ export function settle(stepper: Stepper, closure: Closure, read: (index: number)
   const correct = (): void => {
     const gap = stepper.state.map((value, at) => value - marks[0][at]);
     const solvers = stepper.orders.map((_, order) => new Gmres(extract(gap, order)));
-    const goals = solvers.map(solver => Math.max(allowed / 2, closure.noise / 30));
+    const goals = solvers.map(solver => Math.max(closure.allowed / gain / 2, closure.noise / 30));
     const unfinished = (order: number): boolean => solvers[order].residual > goals[order];
     for (let iteration = 0; iteration < MAX_ITERATIONS && solvers.some((_, order) => unfinished(order)); iteration++) {
       stepper.state.fill(0);
@@ -98,7 +98,7 @@ export function settle(stepper: Stepper, closure: Closure, read: (index: number)
     defect = sourcedPeriod(false);
     if (defect > before / 10) break;
   }
-  return { defect: gain * Math.max(defect - closure.noise, Math.min(defect, allowed) / 10), periods: evolved / slabs.length };
+  return { defect: gain * Math.max(0, defect - closure.noise), periods: evolved / slabs.length };
 }
 
 /** High outer terms describe a tail that lingers at null infinity and hardly acts on the particle, so they count less. */

@@ -17,14 +17,14 @@ export interface Deviation {
   flux: Flux;
 }
 
-/** How far two solves differ, beyond what the `noise` of each can explain. */
-export function deviation(a: Readings, b: Readings, noise?: PerQuantity<number[]>): Deviation {
+/** How far two solves differ, beyond what the `noise` of each can explain, times `share`. */
+export function deviation(a: Readings, b: Readings, share = 1, noise?: PerQuantity<number[]>): Deviation {
   return {
     values: perQuantity(quantity => envelope(a.values[quantity].map((value, k) => {
       const difference = Math.abs(value - b.values[quantity][k]);
-      return Math.max(0, difference - 1.5 * (noise?.[quantity][k] ?? 0));
+      return share * Math.max(0, difference - 1.5 * (noise?.[quantity][k] ?? 0));
     }))),
-    flux: tabulate(FLUXES, name => Math.abs(a.flux[name] - b.flux[name])),
+    flux: tabulate(FLUXES, name => share * Math.abs(a.flux[name] - b.flux[name])),
   };
 }
 

@@ -5,7 +5,9 @@ import type { Slab } from './slabs';
 import { StageSystem, type Factors } from './system';
 
 /** Factors are kept for later periods up to this many bytes a thread. The remaining slabs are factored each time. */
-const FACTOR_MEMORY = 96e6;
+const FACTOR_MEMORY = 64e6;
+/** From this ℓ on, only the first slabs are run twice, and keeping the others' factors would cost more than it saves. */
+const QUICK_TO_SETTLE = 10;
 
 /**
  * Steps all m of one ℓ through the slabs of a period. Each m is a pair of columns, re and im, and its source is
@@ -42,7 +44,7 @@ export class Stepper {
     this.spare = this.system.allocate(maxStages);
     for (const { stages } of slabs) this.derivativeAt[stages] ??= kernel.store(radau(stages).derivative);
     let bytes = 0;
-    for (const slab of slabs) {
+    for (const slab of l < QUICK_TO_SETTLE ? slabs : slabs.slice(0, slabs.length / 5)) {
       bytes += this.system.bytes(slab.stages);
       if (bytes > FACTOR_MEMORY) break;
       this.kept.push(this.system.allocate(slab.stages));
