@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
+import { ConfigError } from '../config/problem';
+import { messageOf, RunError } from '../runs/errors';
 import { log } from './log';
-import { messageOf, plain } from './text';
+import { plain } from './text';
 
 const SHOW = { info: 'showInformationMessage', warning: 'showWarningMessage', error: 'showErrorMessage' } as const;
 
@@ -12,7 +14,9 @@ export function notify(level: keyof typeof SHOW, message: string, actions: Recor
 }
 
 export function reportError(error: unknown, lead: string = ''): void {
-  log.error(lead + (error instanceof Error ? error.stack : error));
+  // These messages say it all, and a stack would only push the cause out of sight.
+  const explained = error instanceof RunError || error instanceof ConfigError;
+  log.error(lead + (error instanceof Error && !explained ? error.stack : messageOf(error)));
   notify('error', lead + messageOf(error), { 'Show Log': () => log.show(true) });
 }
 

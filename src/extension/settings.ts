@@ -1,20 +1,28 @@
 import os from 'node:os';
 import * as vscode from 'vscode';
+import { RunError } from '../runs/errors';
 import type { SlurmOptions } from '../runs/slurm/types';
 
-// VS Code underlines a setting of the wrong type but still hands it over, so each is checked here.
+/**
+ * A setting's value, if the user gave one. Defaults are left to the run, so that a resubmitted job keeps its own options.
+ * VS Code underlines a value of the wrong type but still hands it over.
+ */
+function given(key: string, scope: vscode.Uri): unknown {
+  const found = vscode.workspace.getConfiguration('pwp', scope).inspect(key);
+  return found?.workspaceFolderValue ?? found?.workspaceValue ?? found?.globalValue;
+}
 
 function text(key: string, scope: vscode.Uri): string | undefined {
-  const value = vscode.workspace.getConfiguration('pwp', scope).get<unknown>(key) ?? '';
-  if (typeof value !== 'string') throw new Error(`The setting pwp.${key} must be text in quotes, not ${JSON.stringify(value)}.`);
+  const value = given(key, scope) ?? '';
+  if (typeof value !== 'string') throw new RunError(`The setting pwp.${key} must be text in quotes, not ${JSON.stringify(value)}.`);
   return value.trim() || undefined;
 }
 
 /** Undefined for 0, which leaves the choice open. */
 function whole(key: string, scope: vscode.Uri): number | undefined {
-  const value = vscode.workspace.getConfiguration('pwp', scope).get<unknown>(key) ?? 0;
+  const value = given(key, scope) ?? 0;
   if (typeof value !== 'number' || !Number.isInteger(value) || value < 0) {
-    throw new Error(`The setting pwp.${key} must be a whole number, 0 or more, not ${JSON.stringify(value)}.`);
+    throw new RunError(`The setting pwp.${key} must be a whole number, 0 or more, not ${JSON.stringify(value)}.`);
   }
   return value || undefined;
 }

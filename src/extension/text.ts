@@ -3,10 +3,6 @@ export function plain(text: string): string {
   return text.replace(/([\]$])\(/g, '$1\u200b(');
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 export function count(n: number, noun: string): string {
   return `${n.toLocaleString('en-US')} ${noun}${n === 1 ? '' : 's'}`;
 }

@@ -6,7 +6,7 @@ import { count, duration, figure } from '../text';
 
 /** What tells one run of a config from another in a list: "p = 7.2, e = 0.5". */
 export function describeRun(config: Config): string {
-  if (config.sweep) return `sweep of ${count(estimateRun(config).points, 'point')}`;
+  if (config.sweep) return count(estimateRun(config).points, 'point');
   const { p, e } = toRequest(config).orbit;
   const orbit = e === 0 ? `r = ${figure(p, 7)}` : `p = ${figure(p, 7)}, e = ${figure(e, 7)}`;
   return config.study ? `${config.study.kind} study, ${orbit}` : orbit;
@@ -14,7 +14,7 @@ export function describeRun(config: Config): string {
 
 /** The turning points and the period; for a sweep, which has many, its size. */
 export function describeOrbit(config: Config): string {
-  if (config.sweep) return count(estimateRun(config).points, 'point');
+  if (config.sweep) return `${describeRun(config)} to solve`;
   const { circular, periastron, apastron, period } = new Geodesic(toRequest(config).orbit);
   const radii = circular ? `radius ${figure(periastron, 4)} M` : `periastron ${figure(periastron, 4)} M, apastron ${figure(apastron, 4)} M`;
   return `${radii}, period ${figure(period, 4)} M`;

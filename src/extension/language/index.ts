@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { LANGUAGE } from '../configs/choose';
 import { codeLens } from './codeLens';
 import { registerDiagnostics } from './diagnostics';
+import { registerEncodingRepair } from './encoding';
 import { quickFixes } from './quickFixes';
 
 const service = (): Promise<typeof import('./jsonService')> => import('./jsonService');
@@ -11,6 +12,7 @@ export function registerLanguage(context: vscode.ExtensionContext): void {
   const lensesChanged = new vscode.EventEmitter<void>();
   context.subscriptions.push(
     registerDiagnostics(),
+    registerEncodingRepair(),
     lensesChanged,
     vscode.workspace.onDidChangeConfiguration(change => change.affectsConfiguration('pwp') && lensesChanged.fire()),
     vscode.workspace.onDidGrantWorkspaceTrust(() => lensesChanged.fire()),

@@ -34,7 +34,7 @@ export function registerRuns(context: vscode.ExtensionContext, panels: Panels): 
     const waiting = history.records.some(isActive);
     const record = queue.add(request);
     if (record.state === 'running') runner.reveal();
-    else if (waiting) vscode.window.setStatusBarMessage(`$(clock) Queued ${plain(path.basename(record.path))}`, 5000);
+    else if (waiting) vscode.window.setStatusBarMessage(`$(watch) Queued ${plain(path.basename(record.path))}`, 5000);
     await queue.ended(record);
     // A sweep that carried on in an earlier run's folder stands for that run too.
     if (record.output) history.remove(other => other !== record && !other.job && !isActive(other) && filesOf(other) === filesOf(record));

@@ -1,4 +1,4 @@
-import { messageOf } from '../text';
+import { messageOf } from '../../runs/errors';
 import type { RunHistory } from './history';
 import { isActive, type RunRecord } from './record';
 
@@ -18,7 +18,7 @@ export class RunQueue {
   /** Asking again for a run that is still waiting or running gives that run. */
   add(request: RunRequest): RunRecord {
     const same = ({ path, text }: RunRecord): boolean => path === request.path && text === request.text;
-    const twin = this.history.records.find(record => isActive(record) && same(record));
+    const [twin] = [...this.pending].find(([record, { controller }]) => isActive(record) && same(record) && !controller.signal.aborted) ?? [];
     if (twin) return twin;
     // The new run carries on from an unfinished attempt's checkpoints, and takes its place in the list.
     this.history.remove(record => same(record) && ['cancelled', 'interrupted', 'failed'].includes(record.state));

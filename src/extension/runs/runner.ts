@@ -1,11 +1,12 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { messageOf } from '../../runs/errors';
 import type { RunProgress } from '../../runs/runTypes';
 import { log } from '../log';
 import { notify, reportError } from '../notify';
 import type { LiveRun, Panels } from '../panels';
 import * as settings from '../settings';
-import { duration, messageOf, plain } from '../text';
+import { duration, plain } from '../text';
 import type { RunHistory } from './history';
 import { endOf } from './outcome';
 import type { RunEnd } from './queue';

@@ -6,7 +6,7 @@ import type { RunHistory } from './history';
 import { isActive, type RunRecord, type RunState } from './record';
 
 const ICONS: Record<RunState | 'warning', [icon: string, colour?: string]> = {
-  queued: ['clock'],
+  queued: ['watch'],
   running: ['loading~spin'],
   finished: ['pass', 'testing.iconPassed'],
   warning: ['warning', 'problemsWarningIcon.foreground'],

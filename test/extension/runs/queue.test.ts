@@ -50,6 +50,16 @@ describe('the queue', () => {
     expect(queue.add({ ...first, text: '{ }' })).not.toBe(first);
   });
 
+  test('starts afresh a run that is asked for while it is being cancelled', async () => {
+    const { queue, add, states, nth } = setUp();
+    const first = add('a');
+    await nth(0);
+    queue.cancel(first);
+    add('a');
+    await nth(1);
+    expect(states()).toEqual(['a cancelled', 'a running']);
+  });
+
   test('puts a new attempt in the place of an unfinished one, and beside a finished one', async () => {
     const { queue, add, states, nth } = setUp();
     queue.cancel(add('a'));
