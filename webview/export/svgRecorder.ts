@@ -97,6 +97,10 @@ export class SvgRecorder {
     this.path += `${this.path ? 'L' : 'M'}${this.point(x, y)}`;
   }
 
+  bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
+    this.path += `C${this.point(x1, y1)} ${this.point(x2, y2)} ${this.point(x, y)}`;
+  }
+
   rect(x: number, y: number, width: number, height: number): void {
     this.moveTo(x, y);
     this.lineTo(x + width, y);

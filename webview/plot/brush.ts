@@ -66,7 +66,7 @@ export function write(context: Context, theme: Theme, text: string, [x, y]: Pixe
 }
 
 export function areaOpacity({ colour }: Series): number {
-  return colour === 'ink' ? 1 : FILL_OPACITY;
+  return colour === 'black' ? 1 : FILL_OPACITY;
 }
 
 /** A series' sample in a legend, from x rightward. */

@@ -56,6 +56,8 @@ function line({ theme }: Scene, { series, points }: PlacedSeries): Dataset[] {
     borderWidth: width,
     borderDash: dash.length > 0 ? dash : UNBROKEN,
     borderJoinStyle: 'round',
+    tension: series.smooth ? 0.35 : 0,
+    capBezierPoints: false,
     pointRadius: 0,
     pointHoverRadius: series.guide ? 0 : 3,
     clip: 0,

@@ -12,7 +12,7 @@ export interface Axis extends Named {
 }
 
 /** A place in the palette, a place from 0 to 1 along the ramp, or a neutral tone. */
-export type Colour = number | { ramp: number } | 'ink' | 'muted';
+export type Colour = number | { ramp: number } | 'ink' | 'muted' | 'black';
 
 export interface Series {
   label: string;
@@ -24,6 +24,8 @@ export interface Series {
   style?: 'line' | 'points' | 'linePoints' | 'stems' | 'area';
   dash?: 'dashed' | 'dotted';
   weight?: 'thin' | 'bold';
+  /** Rounds the corners of a line through few points. */
+  smooth?: boolean;
   marker?: 'dot' | 'cross' | 'star';
   /** Absolute. Drawn as a band around a line, and as bars on points. */
   error?: number[];

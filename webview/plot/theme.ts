@@ -16,7 +16,7 @@ export const PRINT: Theme = {
 
 /** Okabe and Ito's colours for colour-blind readers, in an order and a lightness that suit each ground. */
 const PALETTE = {
-  light: ['#0072b2', '#d55e00', '#009e73', '#b8558c', '#b87f00', '#3a9ad4'],
+  light: ['#0072b2', '#d55e00', '#009e73', '#b8558c', '#333333', '#3a9ad4'],
   dark: ['#56b4e9', '#e69f00', '#20c497', '#e08fbe', '#f0e442', '#f2702a'],
 };
 
@@ -36,6 +36,7 @@ export function viridis(share: number): string {
 
 export function paint(colour: Colour, theme: Theme): string {
   if (colour === 'ink') return theme.ink;
+  if (colour === 'black') return '#000000';
   if (colour === 'muted') return theme.dark ? '#9d9d9d' : '#707070';
   // A line keeps away from the end of the ramp that would sink into the ground.
   if (typeof colour === 'object') return viridis(theme.dark ? 0.35 + 0.65 * colour.ramp : 0.8 * colour.ramp);

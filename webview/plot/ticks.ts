@@ -1,6 +1,5 @@
 // Ticks and titles. A common power of ten, and the digits that all ticks share, move into the title, so a tick stays short.
-import { exponentOf, formatNumber, shifted, withMinus } from '../text/numbers';
-import { math } from '../text/rich';
+import { exponentOf, formatNumber, powerOfTen, shifted, withMinus } from '../text/numbers';
 import type { Axis, Range } from './figure';
 import type { Placement } from './place';
 
@@ -19,10 +18,6 @@ interface Scaled {
 
 const MOST_TICK_DIGITS = 4;
 
-function powerOfTen(exponent: number): string {
-  return math(`10^{${withMinus(exponent)}}`);
-}
-
 function multiples([min, max]: Range, step: number): number[] {
   const first = Math.ceil(min / step - 1e-9);
   const count = Math.floor(max / step + 1e-9) - first + 1;
@@ -40,7 +35,7 @@ function linearTicks([min, max]: Range, most: number, integer: boolean): Scaled 
   const shared = exponentOf(Math.max(-min, max)) - place >= MOST_TICK_DIGITS && min * max > 0;
   const offset = shared ? shifted(Math.round(shifted((min + max) / 2, -place - 2)), place + 2) : 0;
   const leading = exponentOf(Math.max(Math.abs(min - offset), Math.abs(max - offset)));
-  const exponent = leading < -2 || leading > 3 || place < -3 ? leading : 0;
+  const exponent = leading > 3 || place < -2 ? leading : 0;
   const ticks = multiples([min - offset, max - offset], step).map(k => ({
     value: offset + k * step,
     label: withMinus(shifted(k * step, -exponent).toFixed(Math.max(0, exponent - place))),
@@ -65,15 +60,16 @@ function logTicks([min, max]: Range, most: number): Scaled {
     const { ticks, ...scale } = linearTicks([10 ** min, 10 ** max], most, false);
     return { ticks: ticks.map(({ value, label }) => ({ value: Math.log10(value), label })), ...scale };
   }
-  if (3 * (max - min) > most + 2 && max - min >= 2) {
+  if (max - min >= (3 * (max - min) > most + 2 ? 2 : 3)) {
     const step = [1, 2, 3, 4].find(decades => (max - min) / decades <= most) ?? roundStep((max - min) / most);
     return { ticks: multiples([min, max], step).map(k => ({ value: k * step, label: powerOfTen(k * step) })) };
   }
+  const exponent = min > -2 && max < 4 ? 0 : Math.round((min + max) / 2);
   const ticks = multiples([min - 1, max], 1).flatMap(decade => [1, 2, 5].map(digit => ({
     value: decade + Math.log10(digit),
-    label: min > -2 && max < 4 ? String(shifted(digit, decade)) : `${digit > 1 ? `${digit}×` : ''}${powerOfTen(decade)}`,
+    label: String(shifted(digit, decade - exponent)),
   })));
-  return { ticks: ticks.filter(({ value }) => value >= min && value <= max) };
+  return { ticks: ticks.filter(({ value }) => value >= min && value <= max), exponent };
 }
 
 function ticksOf(axis: Axis, log: boolean, range: Range, most: number): Scaled {

@@ -1,4 +1,5 @@
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+import { math } from './rich';
+
 /** No double has more digits that mean something. */
 const MOST_DIGITS = 16;
 
@@ -11,11 +12,12 @@ export function exponentOf(value: number): number {
   return Number(value.toExponential().split('e')[1]);
 }
 
-/** mantissa×10ⁿ in characters that survive a copy. */
+export function powerOfTen(exponent: number): string {
+  return math(`10^{${withMinus(exponent)}}`);
+}
+
 function scientific(mantissa: string, exponent: number): string {
-  if (exponent === 0) return withMinus(mantissa);
-  const power = String(exponent).replace('-', '⁻').replace(/\d/g, digit => SUPERSCRIPTS[Number(digit)]);
-  return `${withMinus(mantissa)}×10${power}`;
+  return exponent === 0 ? withMinus(mantissa) : `${withMinus(mantissa)}×${powerOfTen(exponent)}`;
 }
 
 /** At most so many significant digits, with a power of ten where the number is far from 1. */
@@ -47,7 +49,8 @@ export function measure(value: number, error: number): Measured {
   const place = Math.max(exponentOf(error) - (leadsWithOne ? 1 : 0), finest);
   const uncertainty = Math.ceil(Number(shifted(error, -place).toPrecision(12)));
   const units = Math.round(Math.abs(shifted(value, -place)));
-  const digits = String(units).padStart(String(uncertainty).length, '0');
+  // The parentheses must not reach across the decimal point.
+  const digits = String(units).padStart(String(uncertainty).length + (uncertainty > 9 ? 1 : 0), '0');
   const sign = value < 0 && units > 0 ? '-' : '';
   const mantissa = digits.length > 1 ? `${sign}${digits[0]}.${digits.slice(1)}` : sign + digits;
   return { mantissa, exponent: place + digits.length - 1, uncertainty };
@@ -64,7 +67,7 @@ export function formatMeasured(value: number, error: number): { value: string; e
   const { mantissa, exponent, uncertainty } = measure(value, error);
   const place = exponent - (mantissa.split('.')[1]?.length ?? 0);
   return {
-    value: Number(mantissa) === 0 ? '0' : scientific(mantissa, exponent),
+    value: Math.abs(Number(mantissa)) < 1 ? formatNumber(shifted(Number(mantissa), exponent)) : scientific(mantissa, exponent),
     error: formatNumber(shifted(uncertainty, place), 2),
   };
 }

@@ -3,7 +3,6 @@
 import { recall, remember } from '../host';
 import type { Figure } from '../plot/figure';
 import { Plot } from '../plot/plot';
-import { plain } from '../text/rich';
 import { type Child, element, nodes, syncChildren } from './dom';
 import { Slider } from './slider';
 import * as toolkit from './toolkit';
@@ -85,7 +84,7 @@ export class Page {
 
   /** A choice that is remembered by its option's name. With one option there is nothing to choose, and no control. */
   choose<T>(key: string, label: string, options: readonly T[], name: (option: T) => string, initial: T = options[0]): T {
-    const names = options.map(option => plain(name(option)));
+    const names = options.map(name);
     const remembered = names.indexOf(recall(key, ''));
     const chosen = remembered >= 0 ? remembered : Math.max(options.indexOf(initial), 0);
     if (options.length > 1) this.select(key, label, names, chosen, index => this.set(key, names[index]));

@@ -3,7 +3,7 @@ import {
   type Checkbox, type Dropdown, type Panels, provideVSCodeDesignSystem, vsCodeButton, vsCodeCheckbox, vsCodeDropdown, vsCodeOption,
   vsCodePanels, vsCodePanelTab, vsCodePanelView,
 } from '@vscode/webview-ui-toolkit';
-import { type Child, element } from './dom';
+import { type Child, element, nodes } from './dom';
 
 provideVSCodeDesignSystem().register(
   vsCodeButton(), vsCodeCheckbox(), vsCodeDropdown(), vsCodeOption(), vsCodePanels(), vsCodePanelTab(), vsCodePanelView(),
@@ -30,14 +30,17 @@ export interface Chooser {
 }
 
 export function dropdown(label: string, options: string[], selected: number, changed: (index: number) => void): Chooser {
-  const list = element('vscode-dropdown', { 'aria-label': label, position: 'below' }, ...options.map((option, index) =>
-    element('vscode-option', { value: String(index), ...(index === selected && { selected: '' }) }, option))) as Dropdown;
+  // The dropdown's own face would lose the subscripts.
+  const face = element('span', { slot: 'selected-value' });
+  const list = element('vscode-dropdown', { 'aria-label': label, position: 'below' }, face, ...options.map((option, index) =>
+    element('vscode-option', { value: String(index), ...(index === selected && { selected: '' }) }, element('span', {}, option)))) as Dropdown;
   list.addEventListener('change', () => changed(list.selectedIndex));
   return {
     element: element('span', { class: 'control' }, element('span', { 'aria-hidden': 'true' }, label), list),
     select: index => {
       if (index !== selected && list.selectedIndex !== index) list.selectedIndex = index;
       selected = index;
+      face.replaceChildren(...nodes(options[index]));
     },
   };
 }

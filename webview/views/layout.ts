@@ -7,7 +7,7 @@ import type { Page } from '../ui/page';
 
 const DOMAIN_COLOUR = { moving: 0, static: 'muted' } as const;
 /** The least reach of the near view, in r*, inward and outward of the orbit. */
-const NEAR: Range = [25, 45];
+const NEAR: Range = [16, 40];
 
 function position(end: DomainView['from'] | DomainView['to']): number {
   return typeof end === 'number' ? end : { horizon: -Infinity, infinity: Infinity }[end];
@@ -54,7 +54,7 @@ export function domainBackdrop(frame: LayoutFrame, range: Range): Pick<Figure, '
 
 /** The world lines of the particle and of the domains' ends. Where those are at infinity, the nodes show the motion. */
 export function worldLines(frames: LayoutFrame[], times: number[]): Series[] {
-  const line = (at: (frame: LayoutFrame) => number): Pick<Series, 'x' | 'y'> => ({ x: frames.map(at), y: times });
+  const line = (at: (frame: LayoutFrame) => number): Pick<Series, 'x' | 'y' | 'smooth'> => ({ x: frames.map(at), y: times, smooth: true });
   const { domains, nodes } = frames[0];
   const ends = [(frame: LayoutFrame) => position(frame.domains[0].from), ...domains.map((_, k) => (frame: LayoutFrame) => position(frame.domains[k].to))]
     .map(line)

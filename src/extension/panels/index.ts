@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { FilePresenter, RESULT_EDITOR } from './files';
 import { RunPresenter } from './liveRun';
+import { shortName } from './names';
 import { Pane } from './pane';
 import { registerPreview } from './preview';
 import { PANEL_OPTIONS } from './reusedPanel';
@@ -21,7 +22,7 @@ export function registerPanels(context: vscode.ExtensionContext): Panels {
   }));
   const pane = new Pane(context);
   return {
-    showRun: title => new RunPresenter(pane, title),
+    showRun: title => new RunPresenter(pane, shortName(title)),
     showResult: uri => pane.showFiles([uri]),
     compare: uris => pane.showFiles(uris),
     preview: registerPreview(context),

@@ -9,9 +9,9 @@ function read(range: Range, { log = false, negatives = 0, axis = { label: 'F', u
   return { labels: ticks.map(({ label }) => plain(label)), values: ticks.map(({ value }) => value), title: plain(title) };
 }
 
-/** The number that a reader takes from "−1.5×10⁻⁴". */
+/** The number that a reader takes from "−1.5×10^−4". */
 function parse(text: string): number {
-  return Number(text.replace('×10', 'e').replace(/[−⁻]/g, '-').normalize('NFKD'));
+  return Number(text.replace('×10^', 'e').replaceAll('−', '-'));
 }
 
 it('writes decades as powers of ten', () => {
@@ -20,6 +20,7 @@ it('writes decades as powers of ten', () => {
 
 it('fills a short log axis with 1, 2 and 5', () => {
   expect(read([-0.4, 1.5], { log: true }).labels).toEqual(['0.5', '1', '2', '5', '10', '20']);
+  expect(read([-8.4, -6.9], { log: true })).toMatchObject({ labels: ['0.5', '1', '2', '5', '10'], title: 'F  [10^−8 M]' });
 });
 
 it('says that a log axis shows magnitudes', () => {
@@ -33,7 +34,7 @@ it('moves a common power of ten into the title', () => {
 it('moves shared digits into the title', () => {
   expect(read([1.6772831e-4, 1.6772836e-4])).toMatchObject({
     labels: ['3.1', '3.2', '3.3', '3.4', '3.5', '3.6'],
-    title: 'F − 1.67728×10⁻⁴  [10^−10 M]',
+    title: 'F − 1.67728×10^−4  [10^−10 M]',
   });
 });
 

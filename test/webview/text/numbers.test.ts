@@ -1,19 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { math } from '../../../webview/text/rich';
 import { formatAngle, formatConcise, formatMeasured, formatNumber, measure } from '../../../webview/text/numbers';
 
 describe('a value with its error', () => {
   it.each([
-    [1.67728340233e-4, 3.2e-11, '1.6772834×10⁻⁴', '4×10⁻¹¹', '1.6772834(4)×10⁻⁴'],
-    [1.67728340233e-4, 1.23e-11, '1.67728340×10⁻⁴', '1.3×10⁻¹¹', '1.67728340(13)×10⁻⁴'],
-    [-5.30423e-3, 2e-6, '−5.304×10⁻³', '2×10⁻⁶', '−5.304(2)×10⁻³'],
-    [9.99996e-3, 5e-7, '1.00000×10⁻²', '5×10⁻⁷', '1.00000(5)×10⁻²'],
+    [1.67728340233e-4, 3.2e-11, '1.6772834×10^{−4}', '4×10^{−11}', '1.6772834(4)×10^{−4}'],
+    [1.67728340233e-4, 1.23e-11, '1.67728340×10^{−4}', '1.3×10^{−11}', '1.67728340(13)×10^{−4}'],
+    [-5.30423e-3, 2e-6, '−5.304×10^{−3}', '2×10^{−6}', '−5.304(2)×10^{−3}'],
+    [9.99996e-3, 5e-7, '1.00000×10^{−2}', '5×10^{−7}', '1.00000(5)×10^{−2}'],
     [2.5, 0.095, '2.50', '0.1', '2.50(10)'],
-    [-1e-20, 3e-15, '0', '3×10⁻¹⁵', '0(3)×10⁻¹⁵'],
+    [-1e-20, 3e-15, '0', '3×10^{−15}', '0(3)×10^{−15}'],
+    [-0.021, 0.14, '−0.02', '0.14', '−0.02(14)'],
     [0, 0, '0', '0', '0'],
   ])('shows %d ± %d to the digits that mean something', (value, error, shownValue, shownError, concise) => {
-    expect(formatMeasured(value, error)).toEqual({ value: shownValue, error: shownError });
-    expect(formatConcise(value, error)).toBe(concise);
+    expect(formatMeasured(value, error)).toEqual({ value: math(shownValue), error: math(shownError) });
+    expect(formatConcise(value, error)).toBe(math(concise));
   });
 
   it('never understates the error, and moves the value by at most half a last digit', () => {
@@ -34,8 +36,8 @@ describe('a value with its error', () => {
   });
 });
 
-it.each([[1e-16, '1×10⁻¹⁶'], [0.25, '0.25'], [-1234.5, '−1234.5'], [2.5e7, '2.5×10⁷'], [0, '0'], [NaN, '–']])(
-  'writes %d as %s', (value, text) => expect(formatNumber(value)).toBe(text));
+it.each([[1e-16, '1×10^{−16}'], [0.25, '0.25'], [-1234.5, '−1234.5'], [2.5e7, '2.5×10^{7}'], [0, '0'], [NaN, '–']])(
+  'writes %d as %s', (value, text) => expect(formatNumber(value)).toBe(math(text)));
 
 it('writes angles in units of π', () => {
   expect([0, Math.PI / 2, Math.PI].map(formatAngle)).toEqual(['0', '0.5π', 'π']);

@@ -17,7 +17,8 @@ export function orbitFigure({ track, horizon, lightRing, orbit }: Preview, { pos
     x: { label: 'r cos φ', unit: 'M', range },
     y: { label: 'r sin φ', unit: 'M', range },
     series: [
-      { label: 'Hole', ...horizon, colour: 'ink', style: 'area', guide: true },
+      { label: 'Hole', ...horizon, colour: 'black', style: 'area', guide: true },
+      { label: 'Hole', ...horizon, colour: 'muted', weight: 'thin', guide: true },
       { label: 'Light ring', ...lightRing, colour: 'muted', dash: 'dotted', guide: true },
       ...later,
       { label: 'One period', ...track.first, colour: 0 },

@@ -1,4 +1,4 @@
-import type { ContentOf, Preview } from '../../../src/extension/protocol';
+import type { ContentOf, OrbitElements, Preview } from '../../../src/extension/protocol';
 import { post } from '../../host';
 import { counted, formatDuration, formatNumber } from '../../text/numbers';
 import { header, section } from '../../ui/blocks';
@@ -21,22 +21,23 @@ function modeControls(page: Page, { lMax, mode, orders }: Preview): void {
   page.select('preview.m', 'm', orders.map(String), orders.indexOf(mode.m), index => post({ type: 'previewMode', mode: { l: mode.l, m: orders[index] } }));
 }
 
-export function previewView(page: Page, { title, preview, errors, warnings, refused }: ContentOf<'preview'>): void {
-  page.add(header(title, preview ? subtitle(preview) : ''));
-  if (errors.length > 0) {
-    page.caveat = ' (out of date)';
-    const headline = preview ? 'The config has errors, so this is its last valid state' : 'The preview appears once the config has no errors';
-    page.add(notice('error', headline, ...errors.slice(0, MOST_ERRORS)));
-  }
-  page.add(warningsNotice(warnings));
-  if (!preview) return;
+function pictures(page: Page, preview: Preview, refused?: OrbitElements): void {
   const caption = ({ chi, r }: Preview['frames'][number]): string => `${describePhase(preview.orbit, chi)}, r = ${formatNumber(r, 4)} M`;
   modeControls(page, preview);
   const reach = chooseReach(page, preview.frames);
   const frame = page.slide('preview.phase', 'Phase', preview.frames, caption, true);
   page.plot(orbitFigure(preview, frame));
   page.plot(potentialFigure(preview, frame, reach));
-  if (refused) page.caveat = '';
   page.plot(separatrixFigure(preview, refused));
   page.add(section('Orbit', [orbitTable(preview.orbit)]));
+}
+
+export function previewView(page: Page, { title, preview, errors, warnings, refused }: ContentOf<'preview'>): void {
+  page.add(header(title, preview ? subtitle(preview) : ''));
+  if (preview) pictures(page, preview, refused);
+  const headline = preview ? 'The config has errors, so this is its last valid state' : 'The preview appears once the config has no errors';
+  const message = errors.length > 0 ? notice('error', headline, ...errors.slice(0, MOST_ERRORS)) : warningsNotice(warnings);
+  // It comes and goes with the typing, so it floats at the foot, where it moves nothing.
+  message?.classList.add('pinned');
+  page.add(message);
 }

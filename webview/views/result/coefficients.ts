@@ -38,10 +38,11 @@ export function coefficientsView(page: Page, { modes: all }: ShownResult): void 
       .map(({ domain: label, magnitudes: y }, index) => ({ label, x: y.map((_, k) => k), y, colour: colourAmong(index, count), style: 'linePoints' as const }))
       .filter(({ label }) => domain === ALL || label === domain),
     note: 'The largest over the orbit. A straight fall is exponential convergence, and a plateau is round-off.',
+    wide: true,
   });
   page.plot({
     id: 'truncation',
-    title: 'Where each series ends',
+    title: 'How far the series fall, by ℓ',
     x: { label: 'ℓ', ticks: 'integer', log: false },
     y: { label: math('last |a_{k}| / largest |a_{k}|'), log: true },
     series: [{
@@ -53,5 +54,6 @@ export function coefficientsView(page: Page, { modes: all }: ShownResult): void 
     }],
     marks: [{ axis: 'x', at: l }],
     note: `The largest of the last ${LAST} coefficients, in the worst domain and the worst m.`,
+    wide: true,
   });
 }

@@ -2,7 +2,7 @@ import type { Falloff, Quantity, ShownResult } from '../../../src/extension/prot
 import type { Axis, Figure, Series } from '../../plot/figure';
 import { withMinus } from '../../text/numbers';
 import { math } from '../../text/rich';
-import { QUANTITY } from '../../text/symbols';
+import { QUANTITIES, QUANTITY } from '../../text/symbols';
 import type { Page } from '../../ui/page';
 
 /** The half puts ℓ = 0 on a log axis, and it is the natural variable of the mode sum. */
@@ -21,13 +21,13 @@ function slopeGuide({ x, y, colour, label }: Series, slope: number): Series[] {
   const upper = Math.floor(x.length / 2);
   const levels = x.map((at, l) => y[l] / at ** slope).slice(upper).filter(level => level > 0).sort((a, b) => a - b);
   if (levels.length < 2) return [];
-  const along = x.slice(Math.floor(upper / 3));
+  const along = [...x.slice(Math.floor(upper / 2)), 1.1 * x[x.length - 1]];
   const level = levels[Math.floor(levels.length / 2)];
   return [{ label, x: along, y: along.map(at => level * at ** slope), colour, dash: 'dashed', weight: 'thin', guide: true }];
 }
 
-export function falloffFigure(falloff: Falloff[], quantity: Quantity, circular: boolean): Figure {
-  const base = { id: `l-modes-${quantity}`, title: `ℓ-modes of ${QUANTITY[quantity].label}`, x: L_AXIS, y: modeAxis(quantity) };
+function falloffFigure(falloff: Falloff[], quantity: Quantity, circular: boolean): Figure {
+  const base = { id: `l-modes-${quantity}`, title: `ℓ-modes of ${QUANTITY[quantity].label}`, x: L_AXIS, y: modeAxis(quantity), wide: true };
   const [first] = falloff.map(({ modes }) => modes[quantity]);
   if (falloff.length > 1 && falloff.every(({ modes }) => modes[quantity].every((value, l) => value === first[l]))) {
     const series: Series[] = [{ label: 'Modes', x: halves(first), y: first, colour: 0, style: 'linePoints' }];
@@ -35,7 +35,7 @@ export function falloffFigure(falloff: Falloff[], quantity: Quantity, circular: 
   }
   const series = falloff.flatMap(({ order, slope, modes }, colour) => {
     const label = math(`Order ${withMinus(order)}: ℓ^{${withMinus(slope)}}`);
-    const points: Series = { label, x: halves(modes[quantity]), y: modes[quantity], colour, style: 'points', weight: 'thin' };
+    const points: Series = { label, x: halves(modes[quantity]), y: modes[quantity], colour, style: 'points' };
     return [points, ...slopeGuide(points, slope)];
   });
   const note = `What is left after subtracting through each order${circular ? '' : ', at its largest over the orbit'}. Dashes have the expected slopes.`;
@@ -43,5 +43,6 @@ export function falloffFigure(falloff: Falloff[], quantity: Quantity, circular: 
 }
 
 export function falloffView(page: Page, { falloff, orbit }: ShownResult): void {
-  for (const quantity of ['Fr', 'Ft', 'Fphi', 'field'] as const) page.plot(falloffFigure(falloff, quantity, orbit.e === 0));
+  const quantity = page.choose('falloff.quantity', 'Quantity', QUANTITIES, key => QUANTITY[key].label, 'Fr');
+  page.plot(falloffFigure(falloff, quantity, orbit.e === 0));
 }

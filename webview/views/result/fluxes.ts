@@ -10,7 +10,7 @@ const KEYS = keysOf<keyof Flux>(FLUX);
 export function fluxTotals({ flux }: ShownResult, caveat: string, wide = false): HTMLElement {
   return section(`Fluxes${caveat}`, [
     readings(KEYS.map(key => ({ ...FLUX[key], value: flux[key], error: flux.error[key] }))),
-    remark('Energy and angular momentum through null infinity and the horizon, averaged over t.'),
+    remark('Time averages, at null infinity (∞) and at the horizon (H).'),
   ], wide);
 }
 

@@ -1,7 +1,6 @@
 import type { Projection, Quantity, ShownResult, ShownSample } from '../../../src/extension/protocol';
 import type { Axis, Figure, Series } from '../../plot/figure';
-import { exponentOf, formatConcise, largest } from '../../text/numbers';
-import { math } from '../../text/rich';
+import { exponentOf, formatConcise, largest, powerOfTen } from '../../text/numbers';
 import { CHI, keysOf, type Named, PROJECTION, QUANTITIES, QUANTITY, RADIUS, TIME } from '../../text/symbols';
 import { remark, row, section, table } from '../../ui/blocks';
 import type { Page } from '../../ui/page';
@@ -17,6 +16,8 @@ type Values<Key extends string> = Record<Key, number> & { error: Record<Key, num
 /** The samples in the order in which they are drawn, and where. */
 interface Path {
   name: string;
+  /** On a circular orbit, one value holds all the way round. */
+  constant: boolean;
   axis: Axis;
   samples: ShownSample[];
   x: number[];
@@ -25,16 +26,17 @@ interface Path {
 function pathAlong(name: keyof typeof ABSCISSAS, { orbit, samples }: ShownResult): Path {
   if (orbit.e === 0) {
     const axis = name === 't' ? TIME : { ...CHI, label: 'φ' };
-    return { name: `${name}-circular`, axis, samples: [samples[0], samples[0]], x: [0, name === 't' ? orbit.period : 2 * Math.PI] };
+    return { name, constant: true, axis, samples: [samples[0], samples[0]], x: [0, name === 't' ? orbit.period : 2 * Math.PI] };
   }
   // Against r the curve is a loop, which ends where it began.
   const drawn = name === 'r' ? [...samples, samples[0]] : samples;
-  return { name, axis: name === 'r' ? { ...RADIUS, log: false } : ABSCISSAS[name], samples: drawn, x: drawn.map(sample => sample[name]) };
+  const axis = name === 'r' ? { ...RADIUS, log: false } : ABSCISSAS[name];
+  return { name, constant: false, axis, samples: drawn, x: drawn.map(sample => sample[name]) };
 }
 
 function curve<Key extends string>(path: Path, key: Key, part: (sample: ShownSample) => Values<Key>): Pick<Series, 'x' | 'y' | 'error' | 'style'> {
   const values = path.samples.map(part);
-  const few = values.length <= FEW_SAMPLES && !path.name.endsWith('circular');
+  const few = values.length <= FEW_SAMPLES && !path.constant;
   return { x: path.x, y: values.map(value => value[key]), error: values.map(value => value.error[key]), style: few ? 'linePoints' : 'line' };
 }
 
@@ -42,13 +44,14 @@ function curve<Key extends string>(path: Path, key: Key, part: (sample: ShownSam
 function figure(id: string, name: Named, path: Path, series: Series[], magnify: boolean): Figure {
   const room = (BAND_SHARE * largest(series.flatMap(({ y }) => y))) / largest(series.flatMap(({ error }) => error ?? []));
   const power = magnify && Number.isFinite(room) && room > 1 ? exponentOf(room) : 0;
+  const [{ y: [value], error: [error] = [0] }] = series;
   return {
     id: `${id}-${path.name}`,
     title: `${name.label} over the orbit`,
     x: path.axis,
-    y: name,
+    y: { ...name, range: path.constant && error > 1e-15 * Math.abs(value) ? [value - 3 * error, value + 3 * error] : undefined },
     series: series.map(one => ({ ...one, magnification: 10 ** power })),
-    note: power > 0 ? math(`Errors are drawn 10^{${power}} times their size.`) : 'Errors are drawn to scale.',
+    note: power > 0 ? `Errors are drawn ${powerOfTen(power)} times their size.` : 'Errors are drawn to scale.',
   };
 }
 
@@ -64,6 +67,7 @@ function errorFigure(path: Path, { settings }: ShownResult): Figure {
       return { label: QUANTITY[key].label, x, y: error.map(size => size / scale), colour, style };
     }),
     marks: [{ axis: 'y', at: settings.tolerance, label: 'tolerance' }],
+    wide: true,
   };
 }
 

@@ -39,7 +39,7 @@ function views(page: Page, result: ShownResult, partial: boolean): void {
 export function resultView(page: Page, { title, result }: ContentOf<'result'>): void {
   page.add(header(title, subtitle(result), verdict(result.converged, result.converged ? 'Converged' : 'Not converged')));
   if (!result.converged) {
-    page.caveat = ' (not converged)';
+    page.caveat = ', not converged';
     page.add(notice('warning', 'Not converged', result.reason ?? 'The estimated error does not meet the tolerance.'));
   }
   views(page, result, false);
@@ -53,7 +53,7 @@ export function runningView(page: Page, { title, message, fraction, partial }: C
       element('span', {}, message)),
   );
   if (!partial) return;
-  page.caveat = ' (partial)';
-  page.add(notice('info', 'Partial result', `These are the modes through ℓ = ${partial.settings.lMax} alone. Every number will change.`));
+  page.caveat = ', partial';
+  page.add(notice('info', 'Partial result', `These are the modes through ℓ = ${partial.settings.lMax} alone. The numbers will still change.`));
   views(page, partial, true);
 }

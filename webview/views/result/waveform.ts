@@ -23,6 +23,7 @@ export function waveformView(page: Page, { modes }: ShownResult): void {
       { label: 'Im ψ', x, y: waveform.im, colour: 1, dash: 'dashed' },
       { label: 'Magnitude', x, y: magnitudes(waveform), colour: 'muted', weight: 'thin' },
     ],
+    wide: true,
   });
   page.plot({
     id: `spectrum-l${l}-m${m}`,
@@ -30,6 +31,7 @@ export function waveformView(page: Page, { modes }: ShownResult): void {
     x: { label: 'ω', unit: '1/M' },
     y: { label: 'amplitude', unit: 'q', log: true },
     series: [{ label: 'Line', x: spectrum.omega, y: magnitudes(spectrum), colour: 0, style: 'stems' }],
+    wide: true,
   });
   page.add(remark(`The waveform is shown over one period of the orbit. ${MORE_MODES}`));
 }

@@ -51,7 +51,7 @@ export function sweepView(page: Page, { title, sweep, separatrix }: ContentOf<'s
   page.add(header(title, `Sweep of ${counted(points.length, 'point')} over ${keys.join(', ')}  ·  ${tally(points)}`, status));
   if (wanting.length > 0) page.add(notice('warning', `Not every point has a converged result: ${tally(wanting)}`, 'The Points tab gives the reasons.'));
   const chooseColumn = (): SweepColumn =>
-    page.choose('sweep.column', 'Result', columns, ({ label }) => label, columns.find(({ name }) => name.startsWith('Fr')));
+    page.choose('sweep.column', 'Result', columns, column => columnAxis(column).label, columns.find(({ name }) => name.startsWith('Fr')));
   page.tabs('sweep.tab', {
     Curves: () => {
       const column = chooseColumn();
