@@ -1,7 +1,115 @@
-import { type Method, SolverError } from '../mode';
+// The paper's method: for each m its own grid and time step, evolved by RK4.
+import { Geodesic } from '../../physics/geodesic';
+import { sourcedOrders } from '../../physics/harmonics';
+import { FLUXES, perQuantity, tabulate } from '../../physics/quantities';
+import { type Advice, type Method, MODE_ERROR_PARTS, type ModeResult, type ModeTask } from '../mode';
+import { rounded } from '../rounded';
+import { adviceOn, echoes } from './advice';
+import { type Assessed, totalError } from './assess';
+import { type Bounds, combine, total } from './bounds';
+import { SettingError } from './errors';
+import { layoutAt } from './layout';
+import { phasesOf } from './pass';
+import { type Plan, planCost, planMode } from './plan';
+import { ProbeReader } from './probes';
+import { isHandSet, solveOrder, tunedOptions } from './refine';
+import { viewOf } from './views';
 
-function missing(): never {
-  throw new SolverError('The method rk4 is not built yet.');
+function allowedBy({ allowed, allowedFlux }: ModeTask, orbit: Geodesic): Bounds {
+  return { values: allowed, flux: tabulate(FLUXES, name => (name.startsWith('energy') ? 0.5 : 0.5 / orbit.omegaPhi) * allowedFlux) };
 }
 
-export const rk4: Method = { solveMode: missing, layout: missing, cost: () => 1, advice: () => [] };
+/** Solves each m in turn. What one leaves of its share of the error goes to the higher ones, which are harder. */
+function solveOrders(task: ModeTask, orbit: Geodesic, phases: number[]): Assessed[] {
+  const orders = sourcedOrders(task.l);
+  const whole = allowedBy(task, orbit);
+  const solved: Assessed[] = [];
+  for (const m of orders) {
+    const left = orders.length - solved.length;
+    const allowed = combine([whole, total(solved.map(totalError))], (limit, used) => Math.max((limit - used) / left, limit / orders.length));
+    solved.push(solveOrder({ orbit, l: task.l, m, options: task.rk4, phases, allowed, withSignal: task.shown.includes(m) }));
+  }
+  return solved;
+}
+
+/** Each list runs over m. */
+function settingsOf(solved: Assessed[]): ModeResult['settings'] {
+  const byOrder = (setting: (plan: Plan) => number): number[] => solved.map(({ run }) => rounded(setting(run.plan), 6));
+  const { junction, matched } = solved[0].run.plan;
+  return {
+    junction,
+    outgoing: matched ? 'exact' : 'sommerfeld',
+    m: byOrder(plan => plan.m),
+    N: byOrder(plan => plan.N),
+    domainSize: byOrder(plan => plan.domainSize),
+    movingDomains: byOrder(plan => plan.movingDomains),
+    domains: byOrder(plan => plan.edges.length - 1),
+    innerBoundary: byOrder(plan => plan.edges[0].offset),
+    outerBoundary: byOrder(plan => plan.edges[plan.edges.length - 1].offset),
+    cfl: byOrder(plan => plan.cfl),
+    timeStep: byOrder(plan => plan.dt),
+    duration: byOrder(plan => plan.lead + plan.window),
+    iterations: solved.map(({ run }) => run.iterations),
+  };
+}
+
+function solveMode(task: ModeTask): ModeResult {
+  const { l, stations } = task;
+  const orbit = new Geodesic(task.orbit);
+  const phases = phasesOf(orbit, stations);
+  const solved = solveOrders(task, orbit, phases);
+  const runs = solved.map(({ run }) => run);
+  const sum = <T>(terms: T[], term: (entry: T) => number): number => terms.reduce((soFar, entry) => soFar + term(entry), 0);
+
+  const indexOf = new Map(phases.map((phase, k) => [phase, k]));
+  const readers = runs.map(({ plan }) => new ProbeReader(l, plan.m));
+  const readings = Array.from({ length: stations }, (_, station) => {
+    const [k, point] = [indexOf.get(station / stations) ?? 0, orbit.point((2 * Math.PI * station) / stations)];
+    return runs.map(({ probes }, n) => ({ values: readers[n].values(probes[k], point), halfJump: readers[n].halfJump(probes[k], point) }));
+  });
+  const errors = tabulate(MODE_ERROR_PARTS, part => total(solved.map(assessed => assessed.errors[part])));
+  const fluxError = total(solved.map(totalError)).flux;
+  const flux = tabulate(FLUXES, name => sum(runs, run => run.flux[name]));
+  // An energy flux that is lost in its error can come out below zero, and then zero is nearer the truth.
+  flux.energyHorizon = Math.max(0, flux.energyHorizon);
+  return {
+    l,
+    values: perQuantity(quantity => readings.map(orders => sum(orders, ({ values }) => values[quantity][0]))),
+    halfJump: tabulate(['Ft', 'Fr'], quantity => readings.map(orders => sum(orders, ({ halfJump }) => halfJump[quantity]))),
+    errors: tabulate(MODE_ERROR_PARTS, part => perQuantity(quantity => readings.map(() => errors[part].values[quantity]))),
+    flux,
+    fluxError,
+    loss: tabulate(['energy', 'angularMomentum'], name => sum(runs, run => run.loss[name])),
+    settings: settingsOf(solved),
+    views: runs.map(run => viewOf(run, task.shown.includes(run.plan.m))),
+    warnings: [...new Set(runs.flatMap(({ plan }) => echoes(plan).map(({ message }) => message)))],
+  };
+}
+
+/** The passes that one mode takes: its comparisons, and GMRES on a low ℓ. */
+function passes({ orbit, l, waited }: Plan, compared: boolean): number {
+  return (compared ? (orbit.circular ? 1.7 : 3) : 1) * (waited ? 1 : 1 + 8 / (1 + l * l / 2));
+}
+
+/** Calls `use` with the plan of every m, or `refuse` if the settings allow none. */
+function withPlans<T>({ orbit, l, rk4: options }: ModeTask, use: (plans: Plan[]) => T, refuse: (advice: Advice) => T): T {
+  const geodesic = new Geodesic(orbit);
+  try {
+    return use(sourcedOrders(l).map(m => planMode(geodesic, l, m, options)));
+  } catch (error) {
+    if (error instanceof SettingError) return refuse({ key: error.key, message: error.message });
+    throw error;
+  }
+}
+
+function costOf(plan: Plan): number {
+  if (!isHandSet(plan.options)) return passes(plan, true) * planCost(plan);
+  return passes(plan, false) * planCost(plan) + costOf(planMode(plan.orbit, plan.l, plan.m, tunedOptions(plan.options)));
+}
+
+export const rk4: Method = {
+  solveMode,
+  layout: (task, m, chi) => layoutAt(planMode(new Geodesic(task.orbit), task.l, m, task.rk4), chi),
+  cost: task => withPlans(task, plans => plans.reduce((seconds, plan) => seconds + costOf(plan), 0), () => 1),
+  advice: task => withPlans(task, plans => plans.flatMap(adviceOn), advice => [advice]),
+};

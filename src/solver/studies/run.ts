@@ -1,11 +1,16 @@
-import { SolverError } from '../mode';
 import type { SolveRequest } from '../request';
-import type { StudyHooks, StudyRequest, StudyResult, StudyTask, StudyTaskResult } from './types';
+import { convergenceStudy } from './convergence';
+import { layoutStudy } from './layout';
+import { Measurer } from './measurer';
+import { resolutionStudy } from './resolution';
+import type { StudyHooks, StudyRequest, StudyResult } from './types';
 
-export function runStudy(request: SolveRequest, study: StudyRequest, hooks: StudyHooks): Promise<StudyResult> {
-  throw new SolverError(`Studies are not built yet: ${request.method}, ${study.kind}, ${typeof hooks}`);
-}
+export { solveStudyTask } from './task';
 
-export function solveStudyTask(task: StudyTask): StudyTaskResult {
-  throw new SolverError(`Studies are not built yet: ${task.l}`);
+export async function runStudy(request: SolveRequest, study: StudyRequest, hooks: StudyHooks): Promise<StudyResult> {
+  switch (study.kind) {
+    case 'layout': return layoutStudy(request, study);
+    case 'convergence': return convergenceStudy(request, study, new Measurer(hooks));
+    case 'resolution': return resolutionStudy(request, study, new Measurer(hooks));
+  }
 }

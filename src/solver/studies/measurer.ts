@@ -1,0 +1,35 @@
+import { SolverError } from '../mode';
+import type { Measurement, StudyHooks, StudyTask } from './types';
+
+/** The degrees N that a study tries unless it is given others. */
+export const DEGREES = [4, 6, 8, 10, 12, 14, 16, 20, 24, 28, 32, 36, 40, 48];
+
+/** Sends a study's tasks, counts them, and turns the grids that went unstable into warnings. */
+export class Measurer {
+  private readonly failures: (string | undefined)[] = [];
+  private done = 0;
+
+  constructor(private readonly hooks: StudyHooks) {}
+
+  /** In the order in which the tasks were sent, whatever the order in which they ended. */
+  get warnings(): string[] {
+    return [...new Set(this.failures.filter(failure => failure !== undefined))];
+  }
+
+  /** The task at each degree, ascending, without those that fail. If all do, so does the study. */
+  async byDegree(task: StudyTask, degrees: number[]): Promise<(Measurement & { N: number })[]> {
+    const falling = [...new Set(degrees)].sort((a, b) => b - a);
+    const first = this.failures.length;
+    const results = await Promise.all(falling.map(async N => {
+      const index = this.failures.push(undefined) - 1;
+      const result = await this.hooks.runTask({ ...task, rk4: { ...task.rk4, N } });
+      this.hooks.onProgress?.(++this.done, this.failures.length);
+      if (!('failure' in result)) return [{ ...result, N }];
+      this.failures[index] = `The point at N = ${N} is left out. ${result.failure}`;
+      return [];
+    }));
+    const points = results.flat().reverse();
+    if (points.length === 0) throw new SolverError(`No degree of the study gave a result. ${this.failures[first]}`);
+    return points;
+  }
+}
