@@ -6,10 +6,9 @@ import path from 'node:path';
 import vsce from '@vscode/vsce';
 import { root } from './bundle.mjs';
 
-/** The extension's page loads nothing by a relative path, so images go into the text, and links to files become their names. */
+/** VS Code's extension page takes images and links from the web only. Local images are left out, and local links become their text. */
 function standalone(readme) {
-  return readme.replace(/(!?)\[([^\]]*)\]\((?![a-z]+:|#)([^)\s]+)\)/g, (_, image, label, file) =>
-    (image ? `![${label}](data:image/png;base64,${fs.readFileSync(path.join(root, file), 'base64')})` : label));
+  return readme.replace(/(!?)\[([^\]]*)\]\((?![a-z]+:|#)[^)]*\)/g, (_, image, label) => (image ? '' : label));
 }
 
 export default async function build() {

@@ -15,7 +15,7 @@ export function activate(context: vscode.ExtensionContext): void {
   registerSlurm(context, runs, panels);
   registerLanguage(context);
   registerCommands(context, {
-    'pwp.newConfig': folder => newConfig(context.extensionUri, folder),
+    'pwp.newConfig': () => newConfig(context.extensionUri),
     'pwp.showLog': () => log.show(true),
     async 'pwp.preview'(target) {
       const uri = await chooseConfig(target);

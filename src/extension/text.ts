@@ -15,7 +15,8 @@ export function duration(seconds: number): string {
   return `${Math.max(1, Math.round(seconds))} s`;
 }
 
-/** To `digits` significant figures, without trailing zeros. */
+/** To `digits` significant figures, without trailing zeros, and with an exponent from a million up. */
 export function figure(value: number, digits: number): string {
-  return String(Number(value.toPrecision(digits)));
+  const rounded = Number(value.toPrecision(digits));
+  return rounded < 1e6 ? String(rounded) : rounded.toExponential().replace('+', '');
 }

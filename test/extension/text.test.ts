@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { count, duration, plain } from '../../src/extension/text';
+import { count, duration, figure, plain } from '../../src/extension/text';
 
 test('a file name cannot become a link or an icon, and still reads the same', () => {
   const name = '[click](command:pwp.deleteRun) $(bug).pwp.json';
@@ -13,4 +13,8 @@ test('durations take the unit that suits them', () => {
 
 test('counts agree with their nouns', () => {
   expect([0, 1, 12_000].map(n => count(n, 'point'))).toEqual(['0 points', '1 point', '12,000 points']);
+});
+
+test('figures are short at every size', () => {
+  expect([4.8, 405.662, 666_666, 2.2214e18].map(value => figure(value, 4))).toEqual(['4.8', '405.7', '666700', '2.221e18']);
 });

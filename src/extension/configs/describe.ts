@@ -4,11 +4,19 @@ import { toRequest } from '../../config/request';
 import { Geodesic } from '../../physics/geodesic';
 import { count, duration, figure } from '../text';
 
+const estimates = new WeakMap<Config, ReturnType<typeof estimateRun>>();
+
+/** Once for each config, since it goes through every point of a sweep. */
+function estimate(config: Config): ReturnType<typeof estimateRun> {
+  if (!estimates.has(config)) estimates.set(config, estimateRun(config));
+  return estimates.get(config)!;
+}
+
 /** What tells one run of a config from another in a list: "p = 7.2, e = 0.5". */
 export function describeRun(config: Config): string {
-  if (config.sweep) return count(estimateRun(config).points, 'point');
+  if (config.sweep) return count(estimate(config).points, 'point');
   const { p, e } = toRequest(config).orbit;
-  const orbit = e === 0 ? `r = ${figure(p, 7)}` : `p = ${figure(p, 7)}, e = ${figure(e, 7)}`;
+  const orbit = e === 0 ? `r = ${figure(p, 10)}` : `p = ${figure(p, 10)}, e = ${figure(e, 10)}`;
   return config.study ? `${config.study.kind} study, ${orbit}` : orbit;
 }
 
@@ -22,5 +30,5 @@ export function describeOrbit(config: Config): string {
 
 /** A rough run time, to one significant figure. */
 export function describeCost(config: Config, threads: number): string {
-  return `about ${duration(estimateRun(config).cpuSeconds / threads).replace(/^\d+/, n => figure(Number(n), 1))}`;
+  return `about ${duration(estimate(config).cpuSeconds / threads).replace(/^\d+/, n => figure(Number(n), 1))}`;
 }

@@ -25,11 +25,11 @@ function freeName(folder: string, stem: string): vscode.Uri {
   }
 }
 
-/** Opens a new config, meant for the clicked folder, the active config's, or the workspace's. Nothing is written until it is saved. */
-export async function newConfig(extension: vscode.Uri, target: unknown): Promise<void> {
+/** Opens a new config, meant for the active config's folder or the workspace's. Nothing is written until it is saved. */
+export async function newConfig(extension: vscode.Uri): Promise<void> {
   const active = vscode.window.activeTextEditor?.document;
   const beside = active?.languageId === LANGUAGE && active.uri.scheme === 'file' ? path.dirname(active.fileName) : undefined;
-  const folder = target instanceof vscode.Uri ? target.fsPath : beside ?? vscode.workspace.workspaceFolders?.[0]?.uri.fsPath;
+  const folder = beside ?? vscode.workspace.workspaceFolders?.[0]?.uri.fsPath;
 
   const template = await vscode.window.showQuickPick(templates(extension), {
     title: 'New Run Config',

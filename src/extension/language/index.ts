@@ -2,7 +2,6 @@ import * as vscode from 'vscode';
 import { LANGUAGE } from '../configs/choose';
 import { codeLens } from './codeLens';
 import { registerDiagnostics } from './diagnostics';
-import { registerEncodingRepair } from './encoding';
 import { quickFixes } from './quickFixes';
 
 const service = (): Promise<typeof import('./jsonService')> => import('./jsonService');
@@ -12,7 +11,6 @@ export function registerLanguage(context: vscode.ExtensionContext): void {
   const lensesChanged = new vscode.EventEmitter<void>();
   context.subscriptions.push(
     registerDiagnostics(),
-    registerEncodingRepair(),
     lensesChanged,
     vscode.workspace.onDidChangeConfiguration(change => change.affectsConfiguration('pwp') && lensesChanged.fire()),
     vscode.workspace.onDidGrantWorkspaceTrust(() => lensesChanged.fire()),

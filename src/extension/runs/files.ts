@@ -42,7 +42,7 @@ async function trash(files: string[]): Promise<string[]> {
 
 /** Takes runs off the list, and their files to the trash. Nothing is deleted for good without asking. */
 export async function deleteRuns(history: RunHistory, chosen: RunRecord[]): Promise<void> {
-  const busy = history.records.filter(record => isActive(record) || record.state === 'submitted');
+  const busy = history.records.filter(record => isActive(record) || (record.state === 'submitted' && fs.existsSync(record.job!)));
   const inUse = (record: RunRecord): boolean => busy.some(other => other === record || (filesOf(other) && filesOf(other) === filesOf(record)));
   if (chosen.some(inUse)) notify('warning', 'A run that is in progress cannot be deleted. Cancel it first.');
   const records = chosen.filter(record => !inUse(record));

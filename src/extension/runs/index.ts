@@ -49,7 +49,7 @@ export function registerRuns(context: vscode.ExtensionContext, panels: Panels): 
 
   async function open(record: RunRecord): Promise<void> {
     if (record.state === 'running') return runner.reveal();
-    if (record.state === 'submitted') return vscode.commands.executeCommand('pwp.slurm.collect', record);
+    if (record.state === 'submitted' || (record.job && !record.output)) return vscode.commands.executeCommand('pwp.slurm.collect', record);
     if (record.output) return panels.showResult(vscode.Uri.file(record.output.path));
     if (record.state === 'failed') notify('error', `${path.basename(record.path)} failed. ${record.message}`, { 'Show Log': () => log.show(true) });
     return openConfig(record);

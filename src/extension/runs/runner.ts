@@ -14,6 +14,12 @@ import type { RunRecord } from './record';
 
 type ProgressBar = vscode.Progress<{ message?: string; increment?: number }>;
 
+/** The pane says what a notification would, and the notification would cover it. */
+function paneIsInView(): boolean {
+  return vscode.window.tabGroups.all.some(({ activeTab }) =>
+    activeTab?.input instanceof vscode.TabInputWebview && activeTab.input.viewType.endsWith('pwp.panel'));
+}
+
 /** Does one run, and shows it in a notification, in the pane, in the Runs view and in the log. */
 export class Runner {
   private live?: LiveRun;
@@ -41,7 +47,7 @@ export class Runner {
       log.info(`${name}: wrote ${result.fsPath}. ${message}`);
       if (end.warning) {
         log.warn(`${name}: ${end.warning}`);
-        notify('warning', `${name}: ${end.warning}`, { 'Open Result': () => this.panels.showResult(result) });
+        if (!paneIsInView()) notify('warning', `${name}: ${end.warning}`, { 'Open Result': () => this.panels.showResult(result) });
       }
       live.finish(result).catch(reportError);
       return { ...end, message };

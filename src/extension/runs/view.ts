@@ -1,5 +1,6 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { RESULT_SUFFIX } from '../../runs/resultTypes';
 import { CONFIG_SUFFIX } from '../configs/choose';
 import { count } from '../text';
 import type { RunHistory } from './history';
@@ -19,8 +20,9 @@ const ICONS: Record<RunState | 'warning', [icon: string, colour?: string]> = {
 /** Rows are redrawn at most this often for progress. */
 const REDRAW_MS = 300;
 
-export function nameOf(record: RunRecord): string {
-  return path.basename(record.path, CONFIG_SUFFIX);
+/** A result goes by its file's name, as in its panel, which tells the runs of one config apart. */
+export function nameOf({ path: config, output }: RunRecord): string {
+  return output && output.kind !== 'sweep' ? path.basename(output.path, RESULT_SUFFIX) : path.basename(config, CONFIG_SUFFIX);
 }
 
 export function timeOf({ created }: RunRecord): string {
