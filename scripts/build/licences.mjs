@@ -27,5 +27,6 @@ function mitTerms() {
 export default function build() {
   if (bundledPackages.size === 0) throw new Error('Nothing was bundled before the licences. Build with no target named.');
   const notices = [...new Set([...bundledPackages, ...COMPILED_IN])].sort().map(notice);
-  fs.writeFileSync(path.join(root, 'dist/THIRD-PARTY-LICENSES.txt'), ['PwP Self-Force includes code from these packages.\n', ...notices].join('\n'));
+  const text = ['PwP Self-Force includes code from these packages.\n', ...notices].join('\n');
+  fs.writeFileSync(path.join(root, 'dist/THIRD-PARTY-LICENSES.txt'), text);
 }

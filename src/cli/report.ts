@@ -21,7 +21,8 @@ function solutionLines({ orbit, samples, flux, checks, settings, timings, relati
   const circular = orbit.e === 0;
   const shown = samples.length % 2 === 0 ? [samples[0], samples[samples.length / 2]] : [samples[0]];
   const places = circular ? [] : [['', ...shown.flatMap((_, index) => [index === 0 ? ' at periastron' : ' at apastron', ''])]];
-  const error = `the estimated relative error is ${roughly(Math.max(...Object.values(relativeError)))}, and the tolerance ${roughly(settings.tolerance)}`;
+  const worst = Math.max(...Object.values(relativeError));
+  const error = `the estimated relative error is ${roughly(worst)}, and the tolerance ${roughly(settings.tolerance)}`;
   return [
     `${circular ? `Circular orbit at r = ${orbit.p}` : `Orbit with p = ${orbit.p}, e = ${orbit.e}`}, in units G = c = M = q = 1.`,
     `Method ${settings.method}, ℓ ≤ ${settings.lMax}, ${duration(timings.wallSeconds)}.`,
@@ -40,6 +41,10 @@ function solutionLines({ orbit, samples, flux, checks, settings, timings, relati
   ];
 }
 
+function endsOf<Item>(list: Item[]): Item[] {
+  return list.filter((_, index) => index === 0 || index === list.length - 1);
+}
+
 function studyLines(study: StudyResult): string[] {
   switch (study.kind) {
     case 'layout':
@@ -52,12 +57,13 @@ function studyLines(study: StudyResult): string[] {
     case 'convergence':
       return ['The last Chebyshev coefficient, at the lowest and the highest N', ...columns(study.curves.map(({ orbit, l, m, points }) => [
         `p = ${orbit.p}, e = ${orbit.e}`, `(${l}, ${m})`,
-        ...[...points.slice(0, 1), ...points.slice(-1)].map(({ N, last }) => `N = ${N}: ${roughly(last)}`),
+        ...endsOf(points).map(({ N, last }) => `N = ${N}: ${roughly(last)}`),
       ]))];
     case 'resolution':
       return ['The relative error of the mode at the particle, at the lowest and the highest N', ...columns(
         study.plots.flatMap(({ l, m, curves }) => curves.map(({ domainSize, points }) => [
-          `(${l}, ${m})`, `Δr* = ${domainSize}`, ...[...points.slice(0, 1), ...points.slice(-1)].map(({ N, error }) => `N = ${N}: ${roughly(error)}`),
+          `(${l}, ${m})`, `Δr* = ${domainSize}`,
+          ...endsOf(points).map(({ N, error }) => `N = ${N}: ${roughly(error)}`),
         ])),
       )];
   }

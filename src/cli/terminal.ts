@@ -50,7 +50,8 @@ export function showProgress({ message, fraction, secondsLeft }: RunProgress): v
   interactive ??= fs.fstatSync(STDERR).isCharacterDevice() && process.env.TERM !== 'dumb';
   if (Date.now() - lastProgress < (interactive ? REDRAW_MS : LOG_EVERY_MS)) return;
   lastProgress = Date.now();
-  const line = `${message}, ${Math.floor(100 * fraction)}%${secondsLeft === undefined ? '' : `, about ${duration(Math.ceil(secondsLeft))} left`}`;
+  const left = secondsLeft === undefined ? '' : `, about ${duration(Math.ceil(secondsLeft))} left`;
+  const line = `${message}, ${Math.floor(100 * fraction)}%${left}`;
   write(STDERR, interactive ? CLEAR_LINE + line : `${line}\n`);
   progressShown = interactive;
 }

@@ -1,5 +1,5 @@
 import { getNodeValue } from 'jsonc-parser';
-import { checkOrbitForm, orbitProblem } from './checks/orbit';
+import { checkLoneOrbit, checkOrbitForm, orbitProblem } from './checks/orbit';
 import { checkShape } from './checks/shape';
 import { checkSweep } from './checks/sweep';
 import { readTree } from './checks/syntax';
@@ -28,7 +28,7 @@ export function checkConfig(text: string): CheckedConfig {
   if (Array.isArray(root)) return { problems: inOrder(root) };
   const value: unknown = getNodeValue(root);
   const misshapen = checkShape({ text, root, value });
-  if (misshapen.length > 0) return { problems: inOrder(misshapen) };
+  if (misshapen.length > 0) return { problems: inOrder([...misshapen, ...checkLoneOrbit(root, value)]) };
 
   const config = JSON.parse(JSON.stringify(value)) as Config;
   const errors = [...checkOrbitForm(root), ...checkSweep(text, root, config)];

@@ -1,7 +1,7 @@
 import { estimateCost } from '../solver/preview';
 import type { Config } from './config';
 import { toRequest } from './request';
-import { validPoints } from './sweep';
+import { type Point, validPoints } from './sweep';
 
 const SAMPLED_POINTS = 12;
 
@@ -10,7 +10,8 @@ export function estimateRun(config: Config): { points: number; cpuSeconds: numbe
   const points = validPoints(config);
   const count = Math.min(points.length, SAMPLED_POINTS);
   // Steps of the golden ratio keep the sample from lining up with one row of a grid.
-  const sample = count === points.length ? points : Array.from({ length: count }, (_, k) => points[Math.floor(((k * 0.618034) % 1) * points.length)]);
+  const spread = (k: number): Point => points[Math.floor(((k * 0.618034) % 1) * points.length)];
+  const sample = count === points.length ? points : Array.from({ length: count }, (_, k) => spread(k));
   const sum = sample.reduce((seconds, point) => seconds + estimateCost(toRequest(point.config)), 0);
   return { points: points.length, cpuSeconds: (sum * points.length) / count };
 }

@@ -27,7 +27,8 @@ export function elementsOf({ p, e, radius, periastron, apastron }: OrbitKeys): O
 
 function circularFault(key: OrbitKey, radius: number): OrbitFault | undefined {
   if (radius > 3) return undefined;
-  return { key, message: `No circular orbit has ${key} = ${radius}: it must be above 3, the light ring.`, nearby: key === 'periastron' ? undefined : 6 };
+  const message = `No circular orbit has ${key} = ${radius}: it must be above 3, the light ring.`;
+  return { key, message, nearby: key === 'periastron' ? undefined : 6 };
 }
 
 /** A p that was typed as exactly 6 + 2e can land a rounding error outside it. */
@@ -50,7 +51,8 @@ function turningPointFault(periastron: number, apastron: number): OrbitFault | u
   const least = (4 * apastron) / (apastron - 2);
   return {
     key: 'periastron',
-    message: `This orbit is at or inside the separatrix, so it plunges. With apastron = ${apastron}, the periastron must be above ${tidy(least, 8)}.`,
+    message: `This orbit is at or inside the separatrix, so it plunges. `
+      + `With apastron = ${apastron}, the periastron must be above ${tidy(least, 8)}.`,
     nearby: Math.min(justAbove(least), apastron),
   };
 }

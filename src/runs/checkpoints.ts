@@ -9,12 +9,26 @@ import { makeFolder } from './files/write';
 import { solverIdentity } from './identity';
 import type { Log, Task, TaskOutput } from './pool/task';
 
-export const CHECKPOINTS = '.pwp-checkpoints';
-
 export interface Checkpoint {
   key: string;
   seconds: number;
   result: unknown;
+}
+
+function folderOf(resultFolder: string, config: Config): string {
+  return path.join(resultFolder, '.pwp-checkpoints', fingerprint(config).slice(0, 16));
+}
+
+/** For when the config's result is safely written. */
+export function clearCheckpoints(resultFolder: string, config: Config): void {
+  const folder = folderOf(resultFolder, config);
+  try {
+    for (const name of namesIn(folder)) fs.unlinkSync(path.join(folder, name));
+    fs.rmdirSync(folder);
+    fs.rmdirSync(path.dirname(folder));
+  } catch {
+    // There are none, or another run is using the folder and will clear it.
+  }
 }
 
 /**
@@ -27,7 +41,7 @@ export class Checkpoints {
   private usable = true;
 
   constructor(resultFolder: string, config: Config, private readonly log: Log, private readonly solver: object = solverIdentity()) {
-    this.folder = path.join(resultFolder, CHECKPOINTS, fingerprint(config).slice(0, 16));
+    this.folder = folderOf(resultFolder, config);
     this.found = namesIn(this.folder);
   }
 
@@ -56,16 +70,6 @@ export class Checkpoints {
       if (failure instanceof DiskFullError) throw failure;
       this.usable = false;
       this.log(`${failure.message} The run goes on without checkpoints.`);
-    }
-  }
-
-  clear(): void {
-    try {
-      for (const name of namesIn(this.folder)) fs.unlinkSync(path.join(this.folder, name));
-      fs.rmdirSync(this.folder);
-      fs.rmdirSync(path.dirname(this.folder));
-    } catch {
-      // Another run is using the folder, and will clear it.
     }
   }
 

@@ -1,7 +1,7 @@
 import { requireConfig } from '../config/check';
 import { formatProblem } from '../config/problem';
 import type { Config } from '../config/config';
-import { Checkpoints } from './checkpoints';
+import { Checkpoints, clearCheckpoints } from './checkpoints';
 import { throwIfCancelled } from './errors';
 import { seal } from './files/checksum';
 import { placeResult } from './files/destination';
@@ -32,6 +32,6 @@ export async function execute(source: ConfigSource, options: ExecuteOptions = {}
   const checkpoints = place.folder === undefined ? undefined : new Checkpoints(place.folder, config, line => options.log?.(line));
   const result = await withRunner(config, options, runner => solveConfig(config, runner, options, checkpoints));
   const path = await place.write(seal(compactJson(result)));
-  checkpoints?.clear();
+  if (place.folder !== undefined) clearCheckpoints(place.folder, config);
   return 'study' in result ? { kind: 'study', path, result } : { kind: 'single', path, result };
 }

@@ -1,6 +1,5 @@
 import { version } from '../../package.json';
-import { binaries } from '../kernels/generated/linear';
-import { hasFusedMultiplyAdd } from '../kernels/loader';
+import { hostFuses } from '../kernels/linear';
 import { SOLVER_VERSION } from '../solver/version';
 import type { ResultHeader } from './resultTypes';
 
@@ -10,5 +9,5 @@ let identity: ResultHeader['solver'] | undefined;
 
 /** What a task's result depends on, beside the task. */
 export function solverIdentity(): ResultHeader['solver'] {
-  return (identity ??= { version: String(SOLVER_VERSION), fusedMultiplyAdd: hasFusedMultiplyAdd(binaries) });
+  return (identity ??= { version: String(SOLVER_VERSION), fusedMultiplyAdd: hostFuses() });
 }

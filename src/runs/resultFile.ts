@@ -24,7 +24,9 @@ function parseJson(text: string): unknown {
 
 /** Reads a result, a study or a sweep's index. Throws a ResultError that says why if the file cannot be shown. */
 export function parseResult(contents: string | Uint8Array): StoredFile {
-  if (contents.length > MOST_RESULT_BYTES) throw new ResultError(`This file is larger than the limit of ${MOST_RESULT_BYTES >> 20} MiB for a result.`);
+  if (contents.length > MOST_RESULT_BYTES) {
+    throw new ResultError(`This file is larger than the limit of ${MOST_RESULT_BYTES >> 20} MiB for a result.`);
+  }
   const file = parseJson(typeof contents === 'string' ? contents.replace(/^\ufeff/, '') : decodeText(contents));
   const { format, version } = (file ?? {}) as { format?: unknown; version?: unknown };
   if (typeof format !== 'number' || !Number.isInteger(format) || format < 1) {

@@ -1,5 +1,7 @@
 // What a stored file must hold for the panels to show it. Further keys are let through, so a format can grow.
-import { array, boolean, custom, discriminatedUnion, literal, minLength, nullable, object, optional, record, regex, tuple, union } from 'zod/mini';
+import {
+  array, boolean, custom, discriminatedUnion, literal, minLength, nullable, object, optional, record, regex, tuple, union,
+} from 'zod/mini';
 import * as z from 'zod/mini';
 import { FLUXES, QUANTITIES, tabulate } from '../physics/quantities';
 import { ERROR_PARTS, type Solution } from '../solver/solution';
@@ -15,7 +17,9 @@ function each<const Key extends string, Schema>(keys: readonly Key[], schema: Sc
   return tabulate(keys, () => schema);
 }
 
-function withError<const Key extends string>(keys: readonly Key[]): Record<Key, typeof number> & { error: z.ZodMiniObject<Record<Key, typeof number>> } {
+type Numbers<Key extends string> = Record<Key, typeof number>;
+
+function withError<const Key extends string>(keys: readonly Key[]): Numbers<Key> & { error: z.ZodMiniObject<Numbers<Key>> } {
   return { ...each(keys, number), error: object(each(keys, number)) };
 }
 
@@ -36,7 +40,10 @@ const solution = object({
   converged: boolean(),
   reason: optional(text),
   warnings: array(text),
-  orbit: object({ ...each(['p', 'e', 'energy', 'angularMomentum', 'omegaPhi', 'periastron', 'apastron', 'period'], number), omegaR: nullable(number) }),
+  orbit: object({
+    ...each(['p', 'e', 'energy', 'angularMomentum', 'omegaPhi', 'periastron', 'apastron', 'period'], number),
+    omegaR: nullable(number),
+  }),
   samples: array(object({
     ...each(['chi', 't', 'r', 'phi'], number),
     ...withError(QUANTITIES),
@@ -94,7 +101,10 @@ const study = discriminatedUnion('kind', [
       wavelength: nullable(number),
       tuned: object(each(['domainSize', 'N'], number)),
       converged: object(each(['re', 'im', 'value'], number)),
-      curves: array(object({ ...each(['domainSize', 'ruleN'], number), points: array(object(each(['N', 're', 'im', 'value', 'error'], number))) })),
+      curves: array(object({
+        ...each(['domainSize', 'ruleN'], number),
+        points: array(object(each(['N', 're', 'im', 'value', 'error'], number))),
+      })),
     })),
     warnings: array(text),
   }),

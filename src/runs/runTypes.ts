@@ -1,7 +1,7 @@
 import type { Solution } from '../solver/solution';
 import type { SolutionFile, StudyFile, SweepIndex } from './resultTypes';
 
-interface Counts {
+export interface ProgressCounts {
   /** ℓ-modes, a study's tasks, or a sweep's points. The total can grow. */
   done: number;
   total: number;
@@ -15,9 +15,9 @@ interface Counts {
 
 /** `partial` does its work when it is called, so call it only as often as it is shown. */
 export type RunProgress =
-  | (Counts & { kind: 'single'; partial(): Solution | undefined })
-  | (Counts & { kind: 'study' })
-  | (Counts & { kind: 'sweep'; /** The index file, which is kept up to date. */ path: string; partial(): SweepIndex });
+  | (ProgressCounts & { kind: 'single'; partial(): Solution | undefined })
+  | (ProgressCounts & { kind: 'study' })
+  | (ProgressCounts & { kind: 'sweep'; /** The index file, which is kept up to date. */ path: string; partial(): SweepIndex });
 
 /** `path` is the file to open in a panel. */
 export type RunOutcome =

@@ -9,7 +9,7 @@ import { solverIdentity, VERSION } from './identity';
 import { Pace } from './pace';
 import type { Runner, Task } from './pool/task';
 import { FORMAT, type ResultFile, type TaskTiming } from './resultTypes';
-import type { SolveOptions } from './runTypes';
+import type { ProgressCounts, SolveOptions } from './runTypes';
 
 /** Hands out the tasks of one solve: to its checkpoints if they have the answer, and else to the runner. */
 class Dispatch {
@@ -50,9 +50,9 @@ class Dispatch {
 
 async function compute(config: Config, dispatch: Dispatch, { onProgress }: SolveOptions): Promise<object> {
   const pace = new Pace();
-  const counts = (done: number, total: number, fraction: number, noun: string) => {
+  const counts = (done: number, total: number, fraction: number, noun: string): ProgressCounts => {
     if (dispatch.solved === 0) pace.skipTo(fraction);
-    return { done, total, fraction, secondsLeft: pace.secondsLeft(fraction), message: `${done} of ${total} ${noun}` } as const;
+    return { done, total, fraction, secondsLeft: pace.secondsLeft(fraction), message: `${done} of ${total} ${noun}` };
   };
   if (!config.study) {
     return solve(toRequest(config), {

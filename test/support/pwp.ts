@@ -16,7 +16,8 @@ export function start(command: string, args: string[], options: SpawnOptions = {
   onTestFinished(() => void child.kill('SIGKILL'));
   const text = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) child[name]!.setEncoding('utf8').on('data', chunk => (text[name] += chunk));
-  const ended = new Promise<Ended>((resolve, reject) => child.on('error', reject).on('close', (status, signal) => resolve({ status, signal, ...text })));
+  const ended = new Promise<Ended>((resolve, reject) => child.on('error', reject)
+    .on('close', (status, signal) => resolve({ status, signal, ...text })));
   return { child, ended };
 }
 
@@ -36,6 +37,6 @@ export function until<T>(condition: () => T | Promise<T>, interval = 5) {
 /** Cheap, and still a real solve. */
 export const QUICK = { orbit: { radius: 8 }, tolerance: 1e-4 };
 /** Long enough to be caught in the middle. */
-export const SLOW = { orbit: { p: 7.2, e: 0.5 }, tolerance: 1e-5, samples: 8 };
+export const SLOW = { orbit: { p: 8, e: 0.4 }, tolerance: 1e-5, samples: 8 };
 /** Too long for any test to wait for, even for one mode. */
 export const ENDLESS = { orbit: { p: 10, e: 0.5 }, lMax: 100, slab: { N: 256, stages: 16, slabs: 20_000 } };

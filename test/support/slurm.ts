@@ -65,7 +65,8 @@ export async function startSlurm() {
   const daemons: ChildProcess[] = [];
   const logFile = path.join(folder, 'daemons.log');
   const log = fs.openSync(logFile, 'a');
-  const launch = (command: string, ...args: string[]) => daemons.push(spawn(findCommand(command)!, args, { env, stdio: ['ignore', log, log] }));
+  const launch = (command: string, ...args: string[]) => daemons.push(spawn(findCommand(command)!, args, { env, stdio: ['ignore',
+    log, log] }));
   const ask = (command: string, ...args: string[]) => spawnSync(command, args, { env, encoding: 'utf8', timeout: 20_000 }).stdout ?? '';
 
   async function waitFor(condition: () => boolean, seconds: number) {
@@ -92,7 +93,8 @@ export async function startSlurm() {
   }
 
   execFileSync(findCommand('mungekey')!, ['--create', `--keyfile=${folder}/munge.key`]);
-  launch('munged', '--foreground', `--socket=${folder}/munge.socket`, ...['key', 'pid', 'seed'].map(kind => `--${kind}-file=${folder}/munge.${kind}`));
+  launch('munged', '--foreground', `--socket=${folder}/munge.socket`, ...['key', 'pid',
+    'seed'].map(kind => `--${kind}-file=${folder}/munge.${kind}`));
   if (await waitFor(() => fs.existsSync(path.join(folder, 'munge.socket')), 30)) {
     launch('slurmctld', '-D');
     launch('slurmd', '-D');

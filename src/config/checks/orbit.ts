@@ -1,7 +1,8 @@
 import type { Node } from 'jsonc-parser';
 import type { Config } from '../config';
-import { ORBIT_FORMS, type OrbitFault, type OrbitKey } from '../orbit';
+import { ORBIT_FORMS, type OrbitFault, orbitFault, type OrbitKey } from '../orbit';
 import { errorAt, type Problem, replaceWith } from '../problem';
+import { orbitSchema } from '../schema/orbit';
 import { keySpan, nodeAt, spanAt } from './tree';
 
 const FORMS_IN_WORDS = '"p" and "e"; or "radius"; or "periastron" and "apastron"';
@@ -35,4 +36,12 @@ export function orbitProblem(root: Node, config: Config, { key, message, nearby 
     return errorAt(node, message, [{ title: 'Swap periastron and apastron', edits }]);
   }
   return errorAt(node, message, nearby === undefined ? [] : [replaceWith(node, String(nearby), `Change ${key} to ${nearby}`)]);
+}
+
+/** Whether the orbit exists, for a config with mistakes elsewhere. An incomplete form is let be: a misspelt "sweep" may complete it. */
+export function checkLoneOrbit(root: Node, value: unknown): Problem[] {
+  const orbit = orbitSchema.safeParse((value as Partial<Config> | null)?.orbit).data;
+  if (!orbit || nodeAt(root, ['sweep']) || checkOrbitForm(root).length > 0) return [];
+  const fault = orbitFault(orbit);
+  return fault ? [orbitProblem(root, { orbit }, fault)] : [];
 }

@@ -63,7 +63,8 @@ function wrongValue({ text, root, value }: Document, issue: Issue): Problem {
   const number = asJsonNumber(getNodeValue(node));
   if (number !== undefined && (/number/.test(allowed) || choices.includes(Number(number)))) {
     const comma = node.value.includes(',') ? ' and with a decimal point' : '';
-    return errorAt(span, `${name} must be a number, not the quoted text ${typed}. Write ${number}, without quotes${comma}.`, [replaceWith(span, number)]);
+    const message = `${name} must be a number, not the quoted text ${typed}. Write ${number}, without quotes${comma}.`;
+    return errorAt(span, message, [replaceWith(span, number)]);
   }
   const meant = suggest(node.value, choices.filter(choice => typeof choice === 'string'));
   return meant ? errorAt(span, `${refusal} Did you mean "${meant}"?`, [replaceWith(span, `"${meant}"`)]) : errorAt(span, refusal);

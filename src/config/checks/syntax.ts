@@ -56,7 +56,7 @@ function explain(text: string, error: ParseError): Problem {
   }
   if (token.startsWith('#')) return errorAt(error, 'A comment starts with //, not #.', [replaceWith({ ...error, length: 1 }, '//')]);
   if (/^[+-]?(NaN|Inf(inity)?)$/i.test(token)) return errorAt(error, `${token} is not a finite number.`);
-  const word = /^['‘’“”„]?([a-z$][\w.]*)['‘’“”]?$/i.exec(token)?.[1];
+  const word = /^['\u2018-\u201e]?([a-z$][\w.]*)['\u2018-\u201e]?$/i.exec(token)?.[1];
   if (word) return errorAt(error, `Keys and words need plain double quotes: "${excerpt(word)}".`, [replaceWith(error, `"${word}"`)]);
   return errorAt(error, `${excerpt(token)} is not JSON: a number, a word in double quotes, a list or an object is expected.`);
 }

@@ -6,12 +6,14 @@ import { rk4Schema } from './rk4';
 
 const slabSchema = z.strictObject({
   N: option(whole(6, LIMITS.N), 'The polynomial degree on each side of the particle (a count).'),
-  stages: option(whole(2, 16).check(z.multipleOf(2)), 'Radau IIA stages in each time slab (an even count). With s stages the order is 2s − 1.'),
+  stages: option(whole(2, 16).check(z.multipleOf(2)),
+    'Radau IIA stages in each time slab (an even count). With s stages the order is 2s − 1.'),
   slabs: option(whole(1, LIMITS.slabs), 'The least number of time slabs in a radial period (a count). A slab also ends at every sample.'),
 });
 
 const regularizationSchema = z.strictObject({
-  order: option(z.literal([-1, 0, 2, 4, 6]), 'The highest order in 1/ℓ that is subtracted from the ℓ-modes (a pure number). The default is 6.', 6),
+  order: option(z.literal([-1, 0, 2, 4, 6]),
+    'The highest order in 1/ℓ that is subtracted from the ℓ-modes (a pure number). The default is 6.', 6),
   tailTerms: option(whole(0, 12), 'How many further orders are fitted to the last ℓ-modes and summed beyond lMax (a count); 0 for no fit. '
     + 'Left out, the solver chooses.'),
 });

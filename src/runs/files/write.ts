@@ -3,6 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf } from '../errors';
 import { writeFailure } from './failure';
+import { namesIn } from './read';
+
+const ABANDONED_MS = 3_600_000;
 
 /** Like `mkdir -p`. Node's own recursive form never returns where a parent exists but refuses children, as /proc does. */
 export function makeFolder(folder: string): void {
@@ -27,11 +30,20 @@ function discard(file: string): void {
   }
 }
 
+/** Removes the temporary files of runs that were killed as they wrote. No write takes this long. */
+function discardAbandoned(folder: string): void {
+  for (const name of namesIn(folder)) {
+    const file = /^\.pwp-\d+-\w+\.tmp$/.test(name) && path.join(folder, name);
+    if (file && (fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity) < Date.now() - ABANDONED_MS) discard(file);
+  }
+}
+
 /** Makes the folder and tries a write in it, so that a run does not find out at its end. `shown` is the path to blame. */
 export function requireWritable(folder: string, shown: string = folder): void {
   const probe = temporaryIn(folder);
   try {
     makeFolder(folder);
+    discardAbandoned(folder);
     fs.writeFileSync(probe, Buffer.alloc(4096), { flag: 'wx' });
   } catch (error) {
     throw writeFailure(shown, error);

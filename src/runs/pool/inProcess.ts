@@ -1,21 +1,51 @@
+import { setFlagsFromString } from 'node:v8';
 import { throwIfCancelled } from '../errors';
 import solveTask from './solveTask';
-import { type Log, outputOf, type Runner } from './task';
+import { type Log, outputOf, type Runner, type Task, type TaskOutput } from './task';
 
-/** Solves on the calling thread, which it blocks for one task at a time. For runs so short that a worker costs more than it saves. */
-export function inProcessRunner(log: Log): Runner {
-  let last: Promise<unknown> = Promise.resolve();
-  return {
-    threads: 1,
-    run(task, signal) {
-      // A turn of the event loop before each task lets a cancel through, and the last task's checkpoint out.
-      const output = last.then(() => new Promise(setImmediate)).then(() => {
-        throwIfCancelled(signal);
-        return outputOf(solveTask(task), task, log);
-      });
-      last = output.catch(() => undefined);
-      return output;
-    },
-    close: () => Promise.resolve(),
-  };
+/**
+ * A short run ends before most optimized code has repaid its compilation, so V8 is told to wait longer before it optimizes.
+ * That changes no number. Later versions of V8 do not have the flag, and have a cheaper compiler for such code.
+ */
+function optimizeLater(): void {
+  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=1000000');
+}
+
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/**
+ * Solves on the calling thread, which it blocks for one task at a time: for runs so short that a worker costs more than it saves.
+ * If the run turns out to take more CPU seconds than `patience`, the rest of it goes to workers after all.
+ */
+export class InProcessRunner implements Runner {
+  threads = 1;
+  private readonly start = cpuSeconds();
+  private last: Promise<unknown> = Promise.resolve();
+  private workers?: Promise<Runner>;
+
+  constructor(private readonly log: Log, private readonly patience: number, private readonly startWorkers: () => Promise<Runner>) {
+    optimizeLater();
+  }
+
+  async run(task: Task, signal: AbortSignal): Promise<TaskOutput> {
+    // A turn of the event loop before each task lets a cancel through, and the last task's checkpoint out.
+    const turn = this.last.then(() => new Promise(setImmediate)).then(() => {
+      if (signal.aborted || cpuSeconds() - this.start > this.patience) return undefined;
+      return solveTask(task);
+    });
+    this.last = turn;
+    const reply = await turn;
+    if (reply) return outputOf(reply, task, this.log);
+    throwIfCancelled(signal);
+    const workers = await (this.workers ??= this.startWorkers());
+    this.threads = workers.threads;
+    return workers.run(task, signal);
+  }
+
+  async close(): Promise<void> {
+    await (await this.workers)?.close();
+  }
 }

@@ -9,6 +9,8 @@ import type { Runner } from './task';
 export const MOST_THREADS = 1024;
 /** A worker takes some 0.1 CPU seconds to start and warm up, so it should have a few times that to do. */
 const LEAST_WORKER_SECONDS = 0.3;
+/** A run that was thought short is taken off the calling thread after this many CPU seconds. */
+const PATIENCE_SECONDS = 1.2;
 
 export interface RunnerOptions extends SolveOptions {
   /** Lets a short run be solved on the calling thread. Never set it where that thread must stay responsive. */
@@ -41,9 +43,10 @@ export async function withRunner<T>(config: Config, options: RunnerOptions, body
     throw new RangeError(`"threads" must be a whole number from 1 to ${MOST_THREADS}, not ${threads}.`);
   }
   const useful = usefulWorkers(config);
+  const pool = async (size: number): Promise<Runner> => new (await import('./workers')).WorkerPool(size, runtimeOf(options), log);
   const runner = options.mayBlock && useful < 2
-    ? (await import('./inProcess')).inProcessRunner(log)
-    : new (await import('./workers')).WorkerPool(Math.min(threads, useful || 1), runtimeOf(options), log);
+    ? new (await import('./inProcess')).InProcessRunner(log, PATIENCE_SECONDS, () => pool(threads))
+    : await pool(Math.min(threads, useful || 1));
   try {
     return await body(runner);
   } finally {

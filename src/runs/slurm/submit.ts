@@ -14,6 +14,8 @@ import { createJob, findJob, inJob, type Job, openJob, saveJob } from './job';
 import { statesOf } from './monitor';
 import type { SlurmOptions, Submission } from './types';
 
+type SubmitOptions = SlurmOptions & Destination & Pick<RunnerOptions, 'log' | 'runtime'>;
+
 const OPTION_KEYS = ['partition', 'account', 'time', 'cpusPerTask', 'maxTasks', 'node'] as const;
 
 /** The options that are set. An editor's settings give "" or 0 for one that is not. */
@@ -66,7 +68,7 @@ async function sendMissing(survey: Survey, job: Job): Promise<Submission> {
 }
 
 /** Sends the points of a sweep that its folder does not have yet to Slurm, as a job array. */
-export async function submit(source: ConfigSource, options: SlurmOptions & Destination & Pick<RunnerOptions, 'log' | 'runtime'> = {}): Promise<Submission> {
+export async function submit(source: ConfigSource, options: SubmitOptions = {}): Promise<Submission> {
   const config = configOf(source, options);
   if (!config.sweep) {
     const problem = errorAt({ offset: 0, length: 1 }, 'Only a config with a "sweep" can be sent to Slurm. A sweep may have a single point.');

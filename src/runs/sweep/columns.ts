@@ -41,7 +41,7 @@ export const COLUMNS: Column[] = [
   { name: 'angularMomentum', label: 'Specific angular momentum', unit: 'M', value: ({ orbit }) => orbit.angularMomentum },
   { name: 'omegaR', label: 'Radial frequency', unit: '1/M', value: ({ orbit }) => orbit.omegaR },
   { name: 'omegaPhi', label: 'Azimuthal frequency', unit: '1/M', value: ({ orbit }) => orbit.omegaPhi },
-  { name: 'relativeError', label: 'Estimated relative error', unit: '', value: ({ relativeError }) => Math.max(...Object.values(relativeError)) },
+  { name: 'relativeError', label: 'Estimated relative error', unit: '', value: result => Math.max(...Object.values(result.relativeError)) },
   { name: 'lMaxUsed', label: 'Highest ℓ solved', unit: '', value: ({ settings }) => settings.lMax },
 ];
 

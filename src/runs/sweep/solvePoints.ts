@@ -25,11 +25,9 @@ async function solvePoint(survey: Survey, entry: Entry, runner: Runner, options:
   if (survey.adopt(entry)) return;
   const checkpoints = new Checkpoints(survey.folder, entry.point.config, line => options.log?.(line));
   const result = (await solveConfig(entry.point.config, runner, options, checkpoints)) as SolutionFile;
-  if (!survey.adopt(entry)) {
-    await replaceFile(path.join(survey.folder, survey.fileOf(entry)), seal(compactJson(result)));
-    survey.finish(entry, result);
-  }
-  checkpoints.clear();
+  if (survey.adopt(entry)) return;
+  await replaceFile(path.join(survey.folder, survey.fileOf(entry)), seal(compactJson(result)));
+  survey.finish(entry, result);
 }
 
 /** Solves the points on one pool. One that fails stops no other; a cancel or a full disk stops them all. */

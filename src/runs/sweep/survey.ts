@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Config } from '../../config/config';
 import { elementsOf } from '../../config/orbit';
 import { axesOf, type Point, pointsOf } from '../../config/sweep';
+import { clearCheckpoints } from '../checkpoints';
 import { throwIfCancelled } from '../errors';
 import { fingerprint, readSealed } from '../files/checksum';
 import { nameOf, resultsFolderOf } from '../files/destination';
@@ -67,8 +68,10 @@ export class Survey {
     return `${label.slice(0, 160)}_${keyOf(config, this.solverVersion).slice(0, 8)}${RESULT_SUFFIX}`;
   }
 
+  /** For a point whose result is in the folder. */
   finish(entry: Entry, result: SolutionFile): void {
     Object.assign(entry.row, summarize(result, this.fileOf(entry)));
+    clearCheckpoints(this.folder, entry.point.config);
   }
 
   /** Marks the point as done if the folder has its result: whole, of these settings and from this solver. */
