@@ -6,7 +6,7 @@ import { decorations } from '../plot/decorations';
 import { type Figure, legendEntries, legendName, type Series, type Viewing } from '../plot/figure';
 import { place } from '../plot/place';
 import { withRichText } from '../plot/richCanvas';
-import { stage } from '../plot/scene';
+import { MARGINS, stage } from '../plot/scene';
 import { PRINT } from '../plot/theme';
 import { type Measure, SvgRecorder } from './svgRecorder';
 
@@ -14,7 +14,7 @@ const WIDTH = 640;
 const PLOT_HEIGHT = 380;
 const HEADING = 24;
 const LINE = 18;
-const INSET = 70;
+const INSET = MARGINS.left;
 const PNG_SHARPNESS = 3;
 
 /** Lays items out like words, and gives each one's place, with y in lines. */

@@ -13,16 +13,17 @@ Chart.register(ScatterController, LineElement, PointElement, LinearScale);
 export type Dataset = ChartDataset<'scatter', PlacedPoint[]> & { source: () => Series };
 export type PlotChart = Chart<'scatter', PlacedPoint[]>;
 
-/** A dense line marks its negative stretches with about this many markers. */
-const MOST_SIGN_MARKERS = 48;
+/** A dense line marks only some of its negative points and zeros. */
+const SIGN_MARKERS = { aLine: 48, least: 6 };
 /** A dash with no gaps. Without a dash, chart.js merges the points of each column of pixels, which makes steep curves ragged. */
 const UNBROKEN = [1e7, 0];
 
 function markers({ placed, theme }: Scene, { series, points }: PlacedSeries, sign: Sign): Dataset[] {
   const pen = penFor(series, theme);
   if (pen.radius === 0 && (sign === 'positive' || series.style === 'area')) return [];
-  const stride = pen.radius === 0 ? Math.ceil(points.length / MOST_SIGN_MARKERS) : 1;
-  const data = points.filter(point => point.sign === sign && Number.isFinite(point.y)).filter((_, k) => k % stride === 0);
+  const all = points.filter(point => point.sign === sign && Number.isFinite(point.y));
+  const stride = pen.radius === 0 ? Math.ceil(Math.min(points.length / SIGN_MARKERS.aLine, all.length / SIGN_MARKERS.least)) : 1;
+  const data = all.filter((_, k) => k % stride === 0);
   if (data.length === 0) return [];
   const { shade } = placed;
   const colour = shade && series.shade

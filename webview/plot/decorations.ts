@@ -1,5 +1,5 @@
 // What chart.js does not draw itself: regions, bands, bars, stems, marks, the axes' titles and the colour bar.
-import type { Chart, Plugin, Scale } from 'chart.js';
+import type { Chart, LineElement, Plugin, Scale } from 'chart.js';
 import { areaOpacity, type Context, corners, fillPolygon, type Pixel, strokeLine, textWidth, write } from './brush';
 import type { Range } from './figure';
 import { FILL_OPACITY, penFor } from './pen';
@@ -32,6 +32,12 @@ function drawRegions({ ctx, chartArea: area, scales }: Chart, { figure, placed, 
   }
 }
 
+/** The first and last index of each stretch over which x does not turn back. A band that doubled back would cancel itself. */
+function oneWayStretches(x: number[]): Range[] {
+  const turns = x.flatMap((at, k) => (k === 0 || k === x.length - 1 || (at - x[k - 1]) * (x[k + 1] - at) <= 0 ? [k] : []));
+  return turns.slice(1).map((to, k) => [turns[k], to]);
+}
+
 function drawBeneath({ ctx, scales }: Chart, { placed, theme }: Scene, { series, points, spans }: PlacedSeries): void {
   const { colour, radius } = penFor(series, theme);
   const at = (x: number, y: number): Pixel => [pixel(scales.x, x), pixel(scales.y, y)];
@@ -40,7 +46,12 @@ function drawBeneath({ ctx, scales }: Chart, { placed, theme }: Scene, { series,
   if (series.style === 'stems') for (const { x, y } of present) strokeLine(ctx, [at(x, placed.y.log ? -Infinity : 0), at(x, y)], colour);
   if (!spans) return;
   const [lows, highs] = [0, 1].map(end => present.map(({ x, index }) => at(x, spans[index][end])));
-  if (radius === 0) return fillPolygon(ctx, [...lows, ...highs.reverse()], colour, FILL_OPACITY);
+  if (radius === 0) {
+    for (const [from, to] of oneWayStretches(present.map(({ x }) => x))) {
+      fillPolygon(ctx, [...lows.slice(from, to + 1), ...highs.slice(from, to + 1).reverse()], colour, FILL_OPACITY);
+    }
+    return;
+  }
   lows.forEach(([x, low], k) => {
     const high = highs[k][1];
     if (low - high < radius) return;
@@ -55,7 +66,7 @@ function drawMarks({ ctx, chartArea: area, scales }: Chart, { figure, placed, th
     strokeLine(ctx, ends, solid ? theme.ink : paint('muted', theme), 1.2, solid ? [] : [4, 3]);
     if (!label) continue;
     if (axis === 'x') write(ctx, theme, label, [where - 8, area.bottom - 6], { align: 'left', upright: true, size: SMALL });
-    else write(ctx, theme, label, [area.right - 6, where + (where < area.top + 18 ? 9 : -8)], { align: 'right', size: SMALL });
+    else write(ctx, theme, label, [area.left + 6, where + (where < area.top + 18 ? 9 : -8)], { align: 'left', size: SMALL });
   }
 }
 
@@ -100,6 +111,8 @@ export function decorations(scene: () => Scene): Plugin<'scatter'> {
       drawRegions(chart, scene());
       for (const series of scene().placed.series) drawBeneath(chart, scene(), series);
     }),
+    // The scatter controller, unlike the line controller, leaves a smooth line without its control points.
+    beforeDatasetDraw: (chart, { meta }) => (meta.dataset as LineElement | undefined)?.updateControlPoints(chart.chartArea),
     afterDatasetsDraw: chart => {
       clipped(chart, () => drawMarks(chart, scene()));
       drawFrame(chart, scene());

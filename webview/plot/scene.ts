@@ -15,6 +15,7 @@ export interface Scene {
 }
 
 export const FONT_SIZE = 12;
+export const MARGINS = { left: 70, right: 16, top: 10, bottom: 46, colourBar: 80 };
 
 function widened([min, max]: Range, size: number): Range {
   return [(min + max - size) / 2, (min + max + size) / 2];
@@ -24,7 +25,8 @@ function widened([min, max]: Range, size: number): Range {
 export function stage(figure: Figure, viewing: Viewing, theme: Theme, size: { width: number; height: number; above?: number; below?: number }): Scene {
   const { width, height, above = 0, below = 0 } = size;
   const placed = place(figure, viewing);
-  const margins = { left: 70, right: figure.shade ? 96 : 16, top: 10 + above, bottom: 46 + below };
+  const { left, right, top, bottom, colourBar } = MARGINS;
+  const margins = { left, right: right + (figure.shade ? colourBar : 0), top: top + above, bottom: bottom + below };
   let { x, y } = viewing.window ?? { x: placed.x.range, y: placed.y.range };
   if (figure.toScale) {
     const [across, up] = [width - margins.left - margins.right, height - margins.top - margins.bottom];

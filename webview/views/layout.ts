@@ -26,7 +26,7 @@ export function chooseReach(page: Page, frames: LayoutFrame[]): { range: Range; 
     return ends.every(Number.isFinite) && ends.length > 0 ? ends.flatMap(end => [end - 8, end + 8]) : [particle - NEAR[0], particle + NEAR[1]];
   }));
   const all = page.toggle('layout.whole', 'Whole grid', false);
-  return all ? { range: whole, name: 'whole' } : { range: near, name: 'near' };
+  return all ? { range: whole, name: 'whole' } : { range: [Math.max(near[0], whole[0]), Math.min(near[1], whole[1])], name: 'near' };
 }
 
 function regions({ domains }: LayoutFrame): Region[] {
@@ -41,14 +41,16 @@ function regions({ domains }: LayoutFrame): Region[] {
 
 /** The parts of a figure that show one frame's domains behind some curve over r*. */
 export function domainBackdrop(frame: LayoutFrame, range: Range): Pick<Figure, 'x' | 'regions' | 'marks' | 'note'> {
-  const count = (kind: DomainView['kind']): number => frame.domains.filter(domain => domain.kind === kind).length;
-  const fixed = count('static') > 0 ? `, ${count('static')} static (grey)` : '';
+  const census = Object.entries({ moving: 'blue', static: 'grey' }).flatMap(([kind, tint]) => {
+    const count = frame.domains.filter(domain => domain.kind === kind).length;
+    return count > 0 ? [`${counted(count, `${kind} domain`)} (${tint})`] : [];
+  });
   const beyond = frame.nodes.filter(node => node < range[0] || node > range[1]).length;
   return {
     x: { ...TORTOISE, range },
     regions: regions(frame),
     marks: [{ axis: 'x', at: frame.particle, label: 'particle', solid: true }],
-    note: `${counted(count('moving'), 'moving domain')} (blue)${fixed}.${beyond > 0 ? ` ${beyond} of the nodes lie further out.` : ''}`,
+    note: `${census.join(', ')}.${beyond > 0 ? ` ${beyond} of the nodes lie further out.` : ''}`,
   };
 }
 

@@ -44,6 +44,15 @@ describe('the SVG of a figure', () => {
     expect(text).not.toMatch(/>dropped<|>100</);
   });
 
+  it('draws a smooth line as curves', () => {
+    expect(svg(figureOf([{ y: [0, 1, 0], smooth: true }]))).toMatch(/d="M[\d. ]+(C[\d. ]+){2}"/);
+  });
+
+  it('gives a curve that doubles back a band each way', () => {
+    const text = svg(figureOf([{ x: [0, 1, 2, 1, 0], y: [0, 1, 2, 1, 0], error: [1, 1, 1, 1, 1] }]));
+    expect(text.match(new RegExp(`fill="${BLUE}" fill-opacity`, 'g'))).toHaveLength(2);
+  });
+
   it("keeps users' text as text", () => {
     const text = svg(figureOf([{ label: '<script>"&\u0001', y: [1] }, { y: [2] }]));
     expect(text).toContain('&#60;script&#62;&#34;&#38; <');

@@ -37,6 +37,12 @@ describe('a log axis', () => {
     expect(place(figure, viewed(figure, { y: true })).series[0].spans).toEqual([[-Infinity, 1], [0, Math.log10(19)]]);
   });
 
+  it('marks the few zeros of a dense line', () => {
+    const figure = figureOf([{ y: Array.from({ length: 4096 }, (_, k) => k % 2048) }]);
+    const [zeros] = datasets(stage(figure, viewed(figure, { y: true }), PRINT, { width: 600, height: 300 }));
+    expect(zeros.data.map(({ index }) => index)).toEqual([0, 2048]);
+  });
+
   it('says nothing when nothing is hidden', () => {
     const figure = figureOf([{ y: [1, 2] }]);
     expect(place(figure, viewed(figure, { y: true })).notes).toEqual([]);

@@ -1,11 +1,15 @@
-import type { LayoutStudy } from '../../../src/extension/protocol';
+import type { LayoutFrame, LayoutStudy } from '../../../src/extension/protocol';
 import type { Mark } from '../../plot/figure';
 import { formatNumber } from '../../text/numbers';
 import { math } from '../../text/rich';
 import { modeName, TIME, TORTOISE } from '../../text/symbols';
 import type { Page } from '../../ui/page';
-import { chooseReach, domainBackdrop, worldLines } from '../layout';
+import { chooseReach, domainBackdrop, steadyRange, worldLines } from '../layout';
 import { describePhase } from '../orbit';
+
+function spacing(nodes: number[]): number[] {
+  return nodes.map((_, k) => (nodes[Math.min(k + 1, nodes.length - 1)] - nodes[Math.max(k - 1, 0)]) / 2);
+}
 
 /** The paper's Figure 1. */
 export function layoutStudy(page: Page, study: LayoutStudy): void {
@@ -24,14 +28,13 @@ export function layoutStudy(page: Page, study: LayoutStudy): void {
     wide: true,
   });
   const backdrop = domainBackdrop(frame, range);
-  const { nodes } = frame;
-  const spacing = nodes.map((_, k) => (nodes[Math.min(k + 1, nodes.length - 1)] - nodes[Math.max(k - 1, 0)]) / 2);
+  const visibleSpacing = ({ nodes }: LayoutFrame): number[] => spacing(nodes).filter((_, k) => nodes[k] >= range[0] && nodes[k] <= range[1]);
   page.plot({
     id: `nodes-${name}`,
     title: `The grid at ${describePhase(orbit, frame.chi)}`,
     ...backdrop,
-    y: { label: 'node spacing', unit: 'M' },
-    series: [{ label: 'Nodes', x: nodes, y: spacing, colour: 1, style: 'points', weight: 'thin', marker: 'dot' }],
+    y: { label: 'node spacing', unit: 'M', range: steadyRange(frames.flatMap(visibleSpacing)) },
+    series: [{ label: 'Nodes', x: frame.nodes, y: spacing(frame.nodes), colour: 1, style: 'points', weight: 'thin', marker: 'dot' }],
     marks: [...turning.map(mark => ({ ...mark, label: undefined })), ...(backdrop.marks ?? [])],
     wide: true,
   });

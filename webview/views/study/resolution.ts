@@ -48,7 +48,7 @@ function figure(plot: ResolutionPlot, what: 'value' | 'error'): Figure {
     marks: what === 'value' ? [{ axis: 'y', at: converged.value }] : [],
     note: what === 'value'
       ? `The dashed line is the converged value, ${formatNumber(converged.value, 8)}.`
-      : `The rule is ${size}N = [Δr*/2M + 25]. The tuning takes Δr* = ${formatNumber(tuned.domainSize, 3)} M and N = ${tuned.N}.`,
+      : `The tuning takes Δr* = ${formatNumber(tuned.domainSize, 3)} M and N = ${tuned.N}. The rule is ${size}N = [Δr*/2M + 25].`,
   };
 }
 

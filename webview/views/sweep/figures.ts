@@ -42,7 +42,7 @@ export function curvesFigure({ keys, points }: Sweep, column: SweepColumn, key: 
   const families = new Map<string, SweepPoint[]>();
   for (const point of points.toSorted((a, b) => a.values[key] - b.values[key])) {
     const name = describePoint(point, others) || column.label;
-    families.set(name, [...(families.get(name) ?? []), point]);
+    if (!families.get(name)?.push(point)) families.set(name, [point]);
   }
   const curves = [...families].filter(([, family]) => family.some(point => Number.isFinite(valueOf(point, column))));
   const series = curves.map(([label, family], index): Series => ({
