@@ -21,7 +21,7 @@ export interface Grid {
   domainSize: number;
 }
 
-/** Below this r*, V is too weak to scatter anything that a double can hold. */
+/** Below this r*, V is too weak to scatter anything that a double can hold. The monopole, which no barrier shields, goes deeper. */
 export const SILENT_BOUNDARY = -64;
 const GROWTH = 1.5;
 /** The margin is at least this share of the orbit's span in r*. Less makes a moving domain narrow, and the step short. */
@@ -44,13 +44,14 @@ export function buildGrid(orbit: Geodesic, l: number, m: number, options: Rk4Opt
 
   const { count, margin, wanted } = movingRegion(orbit, l, m, options, low, high - low);
   const domainSize = (margin + (high - low) / 2) / count;
+  const innermost = l === 0 ? SILENT_BOUNDARY - 12 : SILENT_BOUNDARY;
   const side = (turningPoint: number, direction: 1 | -1, boundary: number | undefined, domains: number | undefined): number[] => {
     const room = boundary === undefined ? Infinity : Math.abs(boundary - turningPoint);
     if (boundary !== undefined && (domains === 0 || (domains === undefined && room < margin + wanted / 2))) return [boundary];
     const start = turningPoint + direction * Math.min(margin, room / (1 + Math.min(domains ?? 0, 1)));
     const far = options.farDomainSize ?? Math.max(farSize(orbit, m, direction), wanted);
     const next = (x: number, previous: number): number => Math.min(GROWTH * previous, far, smoothSize(x, direction));
-    return staticEdges(start, direction, wanted, next, { domains, boundary, least: direction > 0 ? reach : SILENT_BOUNDARY });
+    return staticEdges(start, direction, wanted, next, { domains, boundary, least: direction > 0 ? reach : innermost });
   };
   const inner = side(low, -1, options.innerBoundary, options.innerDomains).reverse();
   const outer = side(high, 1, options.outerBoundary, options.outerDomains);

@@ -10,7 +10,7 @@ import { type Bounds, combine, total } from './bounds';
 import { SettingError } from './errors';
 import { layoutAt } from './layout';
 import { phasesOf } from './pass';
-import { type Plan, planCost, planMode } from './plan';
+import { type Plan, planMode, runCost } from './plan';
 import { ProbeReader } from './probes';
 import { isHandSet, solveOrder, tunedOptions } from './refine';
 import { viewOf } from './views';
@@ -86,11 +86,6 @@ function solveMode(task: ModeTask): ModeResult {
   };
 }
 
-/** The passes that one mode takes: its comparisons, and GMRES on a low ℓ. */
-function passes({ orbit, l, waited }: Plan, compared: boolean): number {
-  return (compared ? (orbit.circular ? 1.7 : 3) : 1) * (waited ? 1 : 1 + 8 / (1 + l * l / 2));
-}
-
 /** Calls `use` with the plan of every m, or `refuse` if the settings allow none. */
 function withPlans<T>({ orbit, l, rk4: options }: ModeTask, use: (plans: Plan[]) => T, refuse: (advice: Advice) => T): T {
   const geodesic = new Geodesic(orbit);
@@ -103,8 +98,9 @@ function withPlans<T>({ orbit, l, rk4: options }: ModeTask, use: (plans: Plan[])
 }
 
 function costOf(plan: Plan): number {
-  if (!isHandSet(plan.options)) return passes(plan, true) * planCost(plan);
-  return passes(plan, false) * planCost(plan) + costOf(planMode(plan.orbit, plan.l, plan.m, tunedOptions(plan.options)));
+  // A tuned grid is evolved again for its comparisons, and one set by hand is compared with a tuned one.
+  if (!isHandSet(plan.options)) return (plan.orbit.circular ? 1.7 : 3) * runCost(plan);
+  return runCost(plan) + costOf(planMode(plan.orbit, plan.l, plan.m, tunedOptions(plan.options)));
 }
 
 export const rk4: Method = {

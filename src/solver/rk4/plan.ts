@@ -102,3 +102,8 @@ function fastestRate({ orbit, l, m, edges, junction, N, exteriorEdge, exteriorSi
 export function planCost({ lead, window, dt, edges, N }: Plan): number {
   return ((lead + window) / dt) * (edges.length + 1) * (N + 1) * (N + 30) * 8e-10;
 }
+
+/** The same with the passes that GMRES adds on a low ℓ. */
+export function runCost(plan: Plan): number {
+  return planCost(plan) * (plan.waited ? 1 : 1 + 8 / (1 + plan.l ** 2 / 2));
+}

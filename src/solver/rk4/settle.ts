@@ -16,8 +16,10 @@ export interface Run extends Pass {
 }
 
 const MAX_ITERATIONS = 60;
-/** Iterations without a better estimate, after which more would only fit the grid's own errors. */
-const PATIENCE = 4;
+/** After so many iterations that do not cut the estimate to this share, more would only fit the grid's own errors. */
+const PATIENCE = 5;
+const REAL_GAIN = 0.9;
+const SAFETY = 3;
 /** A waited-out circular mode is watched over this last share of its run. */
 const WATCHED = 0.1;
 
@@ -37,7 +39,8 @@ export function runMode(plan: Plan, phases: number[], allowed: Bounds, withSigna
       values: reader.valueBound(change, orbit.periastron),
       flux: reader.fluxBound(change, pass.size),
     });
-    const noise = Number.EPSILON * (plan.N + Math.sqrt((lead + plan.window) / plan.dt) / 4);
+    // The lowest ℓ are the slowest to shed what rounding puts in.
+    const noise = Number.EPSILON * (plan.N + Math.sqrt((lead + plan.window) / plan.dt) / 4) * (1 + 4 / (l + 1) ** 2);
     const rounding = bounds(pass.size.map(size => noise * size));
     const target = combine([allowed, rounding], (wanted, floor) => Math.max(wanted, 4 * floor));
     // A tail that falls as t^−(2ℓ+2) loses only part of itself in one window, and is stronger at apastron.
@@ -57,19 +60,17 @@ export function runMode(plan: Plan, phases: number[], allowed: Bounds, withSigna
 /**
  * The wanted state returns to itself after one window: with P the evolution without the particle, its distance z from
  * `start` obeys (1 − P) z = end − start. GMRES solves this, one evolved window an iteration. The evolution must hold `end`,
- * and is left holding the best start. `change` bounds the error of its probes, by their spread over the neighbouring iterates.
+ * and is left holding the best start. `change` bounds the error of its probes: the residual, times the
+ * largest ratio of error to residual among the earlier iterates. The last step alone says little, since GMRES can stagnate.
  */
 function makePeriodic(
   evolution: Evolution, phases: number[], start: Float64Array, excessOf: (change: Float64Array) => number,
 ): { change: Float64Array; iterations: number } {
   const { state } = evolution;
   const gmres = new Gmres(minus(state, start));
-  const iterate = (): { state: Float64Array; probe: Float64Array; residual: number } => {
-    state.set(gmres.solution().map((z, i) => start[i] + z));
-    return { state: state.slice(), probe: evolution.probe(), residual: gmres.residual };
-  };
-  let previous = iterate();
-  let best = { state: start, change: previous.probe, excess: Infinity, at: 0 };
+  state.set(start);
+  const history = [{ probe: evolution.probe(), residual: gmres.residual }];
+  let best = { state: start, change: history[0].probe, excess: Infinity, at: 0 };
   let iterations = 0;
   while (iterations < MAX_ITERATIONS && best.excess > 1 && iterations - best.at < PATIENCE && gmres.residual > 0) {
     const { direction } = gmres;
@@ -77,14 +78,12 @@ function makePeriodic(
     crossWindow(evolution, phases, false);
     gmres.step(minus(direction, state));
     iterations++;
-    const next = iterate();
-    // If the error falls as the residual does, this step removed the share 1 − ratio of it. A stagnant step thus proves little.
-    const ratio = Math.min(next.residual / previous.residual, 0.99);
-    const change = minus(next.probe, previous.probe).map(step => (step * Math.min(1, 30 * ratio)) / (1 - ratio));
+    state.set(gmres.solution().map((z, i) => start[i] + z));
+    const [probe, { residual }] = [evolution.probe(), gmres];
+    const change = probe.map((now, i) => SAFETY * residual * Math.max(...history.map(past => Math.abs(now - past.probe[i]) / past.residual)));
     const estimate = excessOf(change);
-    (globalThis as any).dbg?.(iterations, next.residual, estimate, next.probe[0]);
-    if (estimate < best.excess) best = { state: next.state, change, excess: estimate, at: iterations };
-    previous = next;
+    if (estimate < REAL_GAIN * best.excess) best = { state: state.slice(), change, excess: estimate, at: iterations };
+    history.push({ probe, residual });
   }
   state.set(best.state);
   return { change: best.change, iterations };

@@ -1,5 +1,6 @@
 import type { SolveRequest } from '../request';
-import { DEGREES, type Measurer } from './measurer';
+import { CONVERGENCE_MODES, DEGREES } from './defaults';
+import type { Measurer } from './measurer';
 import type { ConvergenceCurve, ConvergenceStudy, StudyRequest, StudyTask } from './types';
 
 /** Transients are smooth, so they hardly touch the last coefficients. */
@@ -8,7 +9,7 @@ const PRECISION = 1e-4;
 /** Figure 2: the last Chebyshev coefficient against N, on a layout that does not change with N. */
 export async function convergenceStudy(
   request: SolveRequest,
-  { modes = [[2, 2], [20, 0]], degrees = DEGREES, moreOrbits = [] }: StudyRequest & { kind: 'convergence' },
+  { modes = CONVERGENCE_MODES, degrees = DEGREES, moreOrbits = [] }: StudyRequest & { kind: 'convergence' },
   measurer: Measurer,
 ): Promise<ConvergenceStudy> {
   const tasks = [request.orbit, ...moreOrbits].flatMap(orbit =>

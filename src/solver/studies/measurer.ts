@@ -1,9 +1,6 @@
 import { SolverError } from '../mode';
 import type { Measurement, StudyHooks, StudyTask } from './types';
 
-/** The degrees N that a study tries unless it is given others. */
-export const DEGREES = [4, 6, 8, 10, 12, 14, 16, 20, 24, 28, 32, 36, 40, 48];
-
 /** Sends a study's tasks, counts them, and turns the grids that went unstable into warnings. */
 export class Measurer {
   private readonly failures: (string | undefined)[] = [];

@@ -3,7 +3,8 @@ import type { SolveRequest } from '../request';
 import { planMode } from '../rk4/plan';
 import { tunedOptions } from '../rk4/refine';
 import { ruleOfThumb, wavelength } from '../rk4/tuning';
-import { DEGREES, type Measurer } from './measurer';
+import { DEGREES, DOMAIN_SIZES, RESOLUTION_MODES } from './defaults';
+import type { Measurer } from './measurer';
 import type { Mode, ResolutionPlot, ResolutionStudy, StudyRequest } from './types';
 
 const PRECISION = 1e-12;
@@ -13,7 +14,7 @@ const EXTRA_DEGREES = 10;
 /** Figure 3: a mode at the particle against N, for each size of the domains beside it. */
 export async function resolutionStudy(
   request: SolveRequest,
-  { modes = [[8, 2], [8, 8]], degrees = DEGREES, domainSizes = [1, 5, 10, 20, 40] }: StudyRequest & { kind: 'resolution' },
+  { modes = RESOLUTION_MODES, degrees = DEGREES, domainSizes = DOMAIN_SIZES }: StudyRequest & { kind: 'resolution' },
   measurer: Measurer,
 ): Promise<ResolutionStudy> {
   const orbit = new Geodesic(request.orbit);
