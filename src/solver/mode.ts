@@ -94,6 +94,8 @@ export interface Method {
   cost(task: ModeTask): number;
   /** What the user should know about the settings before a run. */
   advice(task: ModeTask): Advice[];
+  /** Throws the SolverError that the task would end in, where that is known with no solve. */
+  verify?(task: ModeTask): void;
 }
 
 export interface Advice {

@@ -8,8 +8,8 @@ import { stationCount } from './stations';
 import { FLUX_TOLERANCE } from './sum/checks';
 import { fitWeights } from './sum/fit';
 
-/** The share of the tolerance that each source of error in the modes may take. The tail has the rest. */
-const MODE_SHARE = 0.25;
+/** The share of the tolerance that each source of error in the modes may take. Few come near it, which leaves most to the tail. */
+const MODE_SHARE = 0.4;
 /** Every m is shown up to this ℓ, and the two extreme m at each multiple of the next. */
 const ALL_SHOWN = 4;
 
@@ -30,17 +30,17 @@ export function lMaxCeiling({ orbit, method }: SolveRequest): number {
 
 export function plannedLMax(request: SolveRequest): number {
   if (request.lMax !== undefined) return request.lMax;
-  const { p, e } = request.orbit;
+  const { e } = request.orbit;
   // Rounding ends the gains at about this many digits, so a run that asks for more need not start higher.
   const digits = Math.min(e === 0 ? 13 : 9.5, -Math.log10(request.tolerance));
-  // The conservative tail, which is a larger share of F_r the wider the orbit.
-  const fitted = 4 + 2.5 * digits + 2 * Math.log10(p / 6) + 4 * e;
-  // The dissipative modes fall by a fixed factor for each ℓ, set by how deep under the potential the fastest wave is made.
-  const radiative = 2 + (digits + 0.5) / digitsPerL(new Geodesic(request.orbit));
-  return Math.min(lMaxCeiling(request), Math.max(8, Math.ceil(Math.max(fitted, radiative))));
+  // The modes settle into their power series only once the radiation has died away with ℓ.
+  const settled = 2 + digits * (0.95 + 1.1 / digitsPerL(new Geodesic(request.orbit)));
+  // An evolved mode is noisier than a steady one, so near the floor the fit takes fewer terms and more modes.
+  const noise = e === 0 ? 0 : Math.max(0, digits - 7);
+  return Math.min(lMaxCeiling(request), Math.max(8, Math.ceil(settled + noise + e)));
 }
 
-/** The WKB integral for the mode m = ℓ at the periastron's frequency, from the particle out to its turning point. */
+/** The digits that the flux loses with each ℓ: the WKB integral for the mode m = ℓ at the periastron's frequency, from the particle out to its turning point. */
 function digitsPerL(orbit: Geodesic): number {
   const { r: start, dphidt } = orbit.point(0);
   const step = 0.01;
@@ -57,7 +57,7 @@ function digitsPerL(orbit: Geodesic): number {
 export function guessScales(request: SolveRequest, lMax: number): Scales {
   const { p, e } = request.orbit;
   const r = p / (1 + e);
-  const terms = Math.min(5, Math.floor(lMax / 5));
+  const terms = Math.min(4, Math.floor(lMax / 5));
   const weights = fitWeights({ order: 6, lMax, terms, window: terms === 0 ? 0 : Math.ceil(1.5 * terms) + 2 });
   const most = Math.max(...weights.map(Math.abs));
   return {
@@ -69,7 +69,8 @@ export function guessScales(request: SolveRequest, lMax: number): Scales {
 
 export function taskFor(request: SolveRequest, l: number, { sizes, energyFlux, weights }: Scales): ModeTask {
   const { method, orbit, tolerance, slab, rk4 } = request;
-  const count = weights.Fr.length;
+  // The dipole converges the most slowly by far, so it gets a larger part of the budget than the rest.
+  const count = l === 1 ? Math.min(6, weights.Fr.length) : weights.Fr.length;
   const orders = sourcedOrders(l);
   const always = (m: number): boolean => l <= ALL_SHOWN || (l % (ALL_SHOWN + 1) === 0 && l <= 30 && (m === orders[0] || m === l));
   return {

@@ -12,6 +12,8 @@ import type { ModeSum } from './sum/modeSum';
 const REDUCIBLE = ['space', 'time', 'transients'] as const;
 /** Modes are solved again only if their errors take more than this share of the tolerance. */
 const REPEAT_ABOVE = 0.4;
+/** A mode that is solved again aims this much lower, since a method lets a near miss pass. */
+const REPEAT_MARGIN = 4;
 /** Modes are added only while a round's estimated CPU seconds stay below this. */
 const ROUND_BUDGET = 600;
 
@@ -21,10 +23,10 @@ export function nextTasks(request: SolveRequest, sum: ModeSum, asked: ModeTask[]
   const scales = measuredScales(sum, lMax);
   const added = Array.from({ length: lMax + 1 - sum.modes.length }, (_, n) => taskFor(request, sum.modes.length + n, scales));
   const limit = REPEAT_ABOVE * request.tolerance;
-  const short = QUANTITIES.filter(quantity => REDUCIBLE.reduce((total, part) => total + sum.errorBudget[quantity][part], 0) > limit);
+  const short = QUANTITIES.filter(quantity => reducible(sum.errorBudget[quantity]) > limit);
   const fluxShort = sum.relative.modes > FLUX_TOLERANCE * limit;
   const again = sum.modes.flatMap(mode => {
-    const [before, task] = [asked[mode.l], taskFor(request, mode.l, scales)];
+    const [before, task] = [asked[mode.l], taskFor({ ...request, tolerance: request.tolerance / REPEAT_MARGIN }, mode.l, scales)];
     const error = (quantity: Quantity): number => REDUCIBLE.reduce((total, part) => total + largest(mode.errors[part][quantity]), 0);
     const repeat = short.some(quantity => worthRepeating(error(quantity), task.allowed[quantity], before.allowed[quantity]))
       || (fluxShort && worthRepeating(mode.fluxError.energyInfinity + mode.fluxError.energyHorizon, task.allowedFlux, before.allowedFlux));
@@ -34,16 +36,21 @@ export function nextTasks(request: SolveRequest, sum: ModeSum, asked: ModeTask[]
   return [...again, ...added].filter(task => (seconds += METHODS[task.method].cost(task)) <= ROUND_BUDGET);
 }
 
+function reducible(budget: ModeSum['errorBudget'][Quantity]): number {
+  return REDUCIBLE.reduce((total, part) => total + budget[part], 0);
+}
+
 function nextLMax(request: SolveRequest, { modes, errorBudget, relativeError, relative }: ModeSum): number {
   const present = modes.length - 1;
   if (request.lMax !== undefined) return present;
-  // More modes help where the tail is a real part of the error. They also let the fit amplify the rest less.
-  const tails = QUANTITIES
-    .filter(quantity => relativeError[quantity] > request.tolerance && errorBudget[quantity].tail > 0.1 * relativeError[quantity])
-    .map(quantity => Math.max(request.tolerance, errorBudget[quantity].tail));
-  const excess = Math.max(relative.tail / FLUX_TOLERANCE, ...tails) / (0.5 * request.tolerance);
+  const { tolerance } = request;
+  const short = QUANTITIES.filter(quantity => relativeError[quantity] > tolerance);
+  // Modes that miss the tolerance by themselves spoil the estimate of the tail too, and must be mended first.
+  if (short.some(quantity => reducible(errorBudget[quantity]) > Math.max(tolerance, errorBudget[quantity].tail / 10))) return present;
+  const tails = short.map(quantity => Math.max(tolerance, errorBudget[quantity].tail));
+  const excess = Math.max(relative.tail / FLUX_TOLERANCE, ...tails) / (0.5 * tolerance);
   if (excess <= 1) return present;
-  // The fitted tail falls as about ℓ⁻¹⁴.
+  // The fitted tail falls as about ℓ⁻¹⁴. More modes help against rounding too, as they need fewer fitted terms.
   const growth = Math.min(1.6, excess ** (1 / 14));
   return Math.max(present, Math.min(lMaxCeiling(request), Math.max(present + 3, Math.ceil(present * growth))));
 }
@@ -58,5 +65,5 @@ function measuredScales({ sizes, flux, quantities }: ModeSum, lMax: number): Sca
 
 /** The mode's error is too large, and the method has not already been asked for about as much. */
 function worthRepeating(error: number, allowed: number, allowedBefore: number): boolean {
-  return allowed > 0 && error > allowed && allowed < allowedBefore / 1.5;
+  return allowed > 0 && error > 2 * allowed && allowed < allowedBefore / 1.5;
 }

@@ -39,8 +39,10 @@ export async function solve(request: SolveRequest, hooks: SolveHooks): Promise<S
   };
   const tell = (): void => hooks.onProgress?.({ done: work.done, total: work.total, fraction: work.spent / work.planned, partial });
 
+  // The highest ℓ is the first to pass any limit, and should do so before the others have taken their time.
   const runRound = async (tasks: ModeTask[]): Promise<void> => {
     const queue = inStartingOrder(tasks.map(task => ({ task, cost: METHODS[task.method].cost(task) })));
+    for (const task of tasks.slice(-1)) METHODS[task.method].verify?.(task);
     work.total += queue.length;
     work.planned += queue.reduce((sum, { cost }) => sum + cost, 0);
     const running = queue.map(async ({ task, cost }) => {
@@ -58,7 +60,6 @@ export async function solve(request: SolveRequest, hooks: SolveHooks): Promise<S
   for (let round = 0, fruitless = 0; tasks.length > 0 && round < MAX_ROUNDS && fruitless < 2; round++) {
     await runRound(tasks);
     const sum = sumModes(request, orbit, parameters(), modes.slice());
-    (globalThis as any).dbgRound?.(tasks, sum);
     // Until the sum has a digit, as beside the light ring, its error need not fall with each round.
     fruitless = !best || sum.shortfall < REAL_GAIN * best.shortfall || sum.shortfall * request.tolerance > 1e-2 ? 0 : fruitless + 1;
     if (!best || sum.shortfall < best.shortfall) best = sum;

@@ -26,7 +26,6 @@ export function solveCircular(task: ModeTask, orbit: Geodesic): ModeResult {
     degrees = raised(degrees, task.l);
     best = steadyTrial(task, orbit, degrees);
     space = deviation(best, lower);
-    (globalThis as any).dbg?.(task.l, 0, degrees, 0, 0, 0, excess(space, task, lastBit(best), best.flux), 0, 0, 0);
   } while (excess(space, task, lastBit(best), best.flux) > 1 && Math.max(...degrees) < MAX_DEGREE);
   if (task.slab.N !== undefined) {
     const refined = best;

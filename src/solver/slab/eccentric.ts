@@ -7,16 +7,26 @@ import { digitsWanted, guessDegrees, MAX_DEGREE, NEAR_ZONE_ONLY, raised, unresol
 import { OUTER, type BySide } from './equations';
 import { evolve, type Evolution, type Grid } from './evolve';
 import { closureOf, roundingNoise, transientGain } from './noise';
-import { combined, deviation, excess, type Deviation } from './readings';
+import { atLeast, combined, deviation, excess, type Deviation } from './readings';
 import { slabOf } from './slabs';
 import { CHECK_STAGES, planSteps, type StepPlan } from './steps';
 
 const MAX_REFINEMENTS = 4;
+/** A refinement doubles the cost, so a mode that misses by less than this is let pass. The mode sum asks again if it must. */
+const NEAR_ENOUGH = 3;
 /** Doubles carry no more than this, in the units of `digitsWanted`. */
 const MAX_DIGITS = 13;
 const USUAL_STAGES = 14;
-/** A check is typically 100 to 1000 times worse than the solve that it checks. This share of their difference is taken as the error. */
-const CHECK_SHARE = 0.1;
+/** For when rounding would take a real share of the tolerance: this many stages leave half as much, at twice the cost. */
+const QUIET_STAGES = 10;
+
+/**
+ * The multiple of the difference from a check that is taken as the error. At high ℓ a check is 20 to 1000 times worse
+ * than the solve that it checks. A low ℓ has a wave zone and rings after periastron, and there it may be no worse at all.
+ */
+function checkShare(l: number): number {
+  return l < NEAR_ZONE_ONLY ? 2 : 0.1;
+}
 
 interface Checked {
   best: Evolution;
@@ -25,14 +35,21 @@ interface Checked {
   time: Deviation;
 }
 
+function checkDigits(task: ModeTask, orbit: Geodesic): number {
+  return Math.min(MAX_DIGITS, digitsWanted(task, orbit) - 1);
+}
+
 export function firstPlan(task: ModeTask, orbit: Geodesic): StepPlan {
-  const digits = Math.min(MAX_DIGITS, digitsWanted(task, orbit) + Math.log10(CHECK_SHARE));
-  return { l: task.l, stations: task.stations, digits, maxStages: USUAL_STAGES, given: {} };
+  // The lowest ℓ do better than the rule for the steps. High ℓ do worse where the periastron is near the potential's peak.
+  const offset = Math.min(0, 0.7 * task.l - 2.5) + Math.min(1, Math.max(0, (task.l - 15) / 6)) * Math.min(1, 5 / orbit.periastron);
+  const digits = checkDigits(task, orbit) + offset;
+  const noisy = roundingNoise({ ...task, stations: 1 }, orbit, USUAL_STAGES).Fr[0] > 20 * task.allowed.Fr;
+  return { l: task.l, stations: task.stations, digits, maxStages: noisy ? QUIET_STAGES : USUAL_STAGES, given: {} };
 }
 
 /** The degrees of the first check. */
 export function firstDegrees(task: ModeTask, orbit: Geodesic): BySide<number> {
-  return guessDegrees(orbit, task.l, firstPlan(task, orbit).digits + (task.l < NEAR_ZONE_ONLY ? 1.3 : 0.5));
+  return guessDegrees(orbit, task.l, checkDigits(task, orbit) + (task.l < NEAR_ZONE_ONLY ? 1.4 : 0.3));
 }
 
 export function solveEccentric(task: ModeTask, orbit: Geodesic): ModeResult {
@@ -74,18 +91,18 @@ function refine(task: ModeTask, orbit: Geodesic, plan: StepPlan): Checked {
     best = evolve(task, orbit, grid, closure, fewerStages);
     const lowerDegree = evolve(task, orbit, { ...grid, degrees: lower }, closure, best);
     const noise = noiseOf(task, orbit, best);
-    const time = deviation(best, fewerStages, CHECK_SHARE, noise);
-    const space = deviation(best, lowerDegree, task.l < NEAR_ZONE_ONLY ? 1 : CHECK_SHARE, noise);
+    const time = deviation(best, fewerStages, checkShare(task.l), noise);
+    const space = deviation(best, lowerDegree, checkShare(task.l), noise);
     const [timeExcess, spaceExcess] = [time, space].map(part => excess(part, task, noise, fewerStages.flux));
     const worst = Math.max(timeExcess, spaceExcess);
-    (globalThis as any).dbg?.(task.l, digits, lower, steps.length, best.settings.stages, timeExcess, spaceExcess, fewerStages.periods, best.periods, lowerDegree.periods);
     // A difference that refinement no longer reduces is rounding.
     const stalled = worst > worstBefore / 2 && largest(combined(space, time).values.Fr) < 10 * largest(noise.Fr);
-    if (worst <= 1 || stalled || refinements === MAX_REFINEMENTS || (timeExcess <= 1 && grid.degrees[OUTER] === MAX_DEGREE)) {
-      const hidden = unresolvedWave(orbit, task.l, lower[OUTER], grid.degrees[OUTER]) / orbit.periastron;
-      const floor = { field: hidden, Ft: hidden / orbit.periastron, Fr: hidden / orbit.periastron, Fphi: hidden };
-      space.values = perQuantity(quantity => space.values[quantity].map(error => Math.max(error, floor[quantity])));
-      return { best, grid, space, time };
+    if (worst <= NEAR_ENOUGH || stalled || refinements === MAX_REFINEMENTS || (timeExcess <= NEAR_ENOUGH && grid.degrees[OUTER] === MAX_DEGREE)) {
+      const r = orbit.periastron;
+      const wave = unresolvedWave(orbit, task.l, lower[OUTER], grid.degrees[OUTER]) / r;
+      // Both solves damp a ringing that their late, long slabs cannot follow, but they differed on it while it was stronger.
+      const ringing = perQuantity(quantity => largest(time.values[quantity]) / 10);
+      return { best, grid, space: atLeast(space, { field: wave, Ft: wave / r, Fr: wave / r, Fphi: wave }), time: atLeast(time, ringing) };
     }
     worstBefore = worst;
     if (timeExcess > 1) digits += Math.min(3, 0.7 + Math.log10(timeExcess));

@@ -5,7 +5,7 @@ import { raised } from './degrees';
 import { firstDegrees, firstPlan, solveEccentric } from './eccentric';
 import { INNER, OUTER, type BySide } from './equations';
 import { layoutFrame } from './layout';
-import { MAX_SLABS, modePhase, phasePerSlab, slabWork } from './steps';
+import { MAX_SLABS, modePhase, phasePerSlab, planCuts, slabWork } from './steps';
 
 /** Floating-point operations a second, as a rough figure for any recent processor. */
 const SPEED = 1.2e10;
@@ -40,6 +40,11 @@ export const slab: Method = {
   advice(task) {
     const orbit = new Geodesic(task.orbit);
     return [...degreeAdvice(task, orbit), ...(orbit.circular ? [] : stepAdvice(task, orbit))];
+  },
+
+  verify(task) {
+    const orbit = new Geodesic(task.orbit);
+    if (!orbit.circular) for (const given of [{}, task.slab]) planCuts(orbit, { ...firstPlan(task, orbit), given });
   },
 };
 

@@ -9,13 +9,17 @@ import type { Closure } from './periodic';
 /** What the ℓ-mode changes by when every c_k of the particle at r changes by 1/r, which is their own size. */
 function response(l: number, r: number): PerQuantity<number> {
   const force = (l + 0.5) / (r * r);
-  return { field: 2 / r, Ft: force, Fr: force / metricFunction(r), Fphi: (l + 0.5) / r };
+  return { field: 2 / r, Ft: 1.3 * force, Fr: force / metricFunction(r), Fphi: (l + 0.5) / r };
 }
 
-/** A bound on the rounding error at each station. It grows with the stages, as the entries of Radau's derivative do. */
+/**
+ * About four standard deviations of the rounding error at each station, as measured between solves on different fine
+ * grids. It grows as the square of the stages, like the entries of Radau's derivative.
+ */
 export function roundingNoise({ l, stations }: ModeTask, orbit: Geodesic, stages: number): PerQuantity<number[]> {
   const sizes = Array.from({ length: stations }, (_, k) => response(l, orbit.radius(stationPhase(k, stations))));
-  return perQuantity(quantity => sizes.map(size => 1.5 * stages * Number.EPSILON * size[quantity]));
+  const level = 0.16 * Math.max(9, stages) ** 2 * Number.EPSILON;
+  return perQuantity(quantity => sizes.map(size => level * size[quantity]));
 }
 
 /** The error that a transient of unit size in the state can cause. */

@@ -17,12 +17,12 @@ export interface Deviation {
   flux: Flux;
 }
 
-/** How far two solves differ, beyond what the `noise` of each can explain, times `share`. */
+/** How far two solves differ, beyond what `noise` can explain, times `share`. */
 export function deviation(a: Readings, b: Readings, share = 1, noise?: PerQuantity<number[]>): Deviation {
   return {
     values: perQuantity(quantity => envelope(a.values[quantity].map((value, k) => {
       const difference = Math.abs(value - b.values[quantity][k]);
-      return share * Math.max(0, difference - 1.5 * (noise?.[quantity][k] ?? 0));
+      return share * Math.max(0, difference - (noise?.[quantity][k] ?? 0));
     }))),
     flux: tabulate(FLUXES, name => share * Math.abs(a.flux[name] - b.flux[name])),
   };
@@ -35,11 +35,15 @@ export function combined(a: Deviation, b: Deviation): Deviation {
   };
 }
 
+export function atLeast({ values, flux }: Deviation, floor: PerQuantity<number>): Deviation {
+  return { values: perQuantity(quantity => values[quantity].map(value => Math.max(value, floor[quantity]))), flux };
+}
+
 /** The deviation as a multiple of what the task allows. Nothing below the noise is asked for. */
 export function excess({ values, flux }: Deviation, task: ModeTask, noise: PerQuantity<number[]>, total: Flux): number {
   const allowedFlux = Math.max(task.allowedFlux, 1e-13 * (total.energyInfinity + total.energyHorizon));
   return Math.max(
-    ...QUANTITIES.map(quantity => largest(values[quantity]) / Math.max(task.allowed[quantity], largest(noise[quantity]) / 8)),
+    ...QUANTITIES.map(quantity => largest(values[quantity]) / Math.max(task.allowed[quantity], largest(noise[quantity]) / 12)),
     (flux.energyInfinity + flux.energyHorizon) / allowedFlux,
   );
 }

@@ -1,5 +1,6 @@
 // Cuts a period into slabs, and chooses their stages.
 import type { Geodesic } from '../../physics/geodesic';
+import { metricFunction } from '../../physics/schwarzschild';
 import { Primitive } from '../../spectral/primitive';
 import { SolverError } from '../mode';
 import type { SlabOptions } from '../request';
@@ -28,9 +29,13 @@ export function modePhase(orbit: Geodesic, l: number): Primitive {
   const beyondApastron = Math.acosh(1 / orbit.e);
   const beyondPeriastron = Math.acosh(Math.max(1 + Number.EPSILON, (orbit.p - 6) / (2 * orbit.e)));
   return new Primitive(chi => {
-    const rise = orbit.drdchi(chi) / orbit.radius(chi);
-    const turning = Math.sqrt(orbit.dphidchi(chi) ** 2 + rise * rise);
-    return (l + 1) * turning + 4 / Math.hypot(Math.PI - chi, beyondApastron) + 3 / Math.hypot(chi, beyondPeriastron);
+    const r = orbit.radius(chi);
+    const turning = Math.sqrt(orbit.dphidchi(chi) ** 2 + (orbit.drdchi(chi) / r) ** 2);
+    // Measured: a step is less exact the stiffer the potential is against the motion, and matters less where the field is weak.
+    const stiffness = (Math.sqrt(metricFunction(r)) * orbit.dtdchi(chi)) / (2.5 * r * turning);
+    const weight = Math.sqrt(Math.sqrt(stiffness * Math.sqrt(orbit.periastron / r)));
+    const singular = 4 / Math.sqrt((Math.PI - chi) ** 2 + beyondApastron ** 2) + 3 / Math.sqrt(chi ** 2 + beyondPeriastron ** 2);
+    return (l + 1) * turning * weight + (singular * Math.min(l + 4, 8)) / 8;
   }, Math.PI);
 }
 
@@ -45,10 +50,15 @@ export function slabWork(stages: number, l: number): number {
   return 18 * stages ** 3 + 16 * (l + 2) * stages ** 2 + 300 * stages;
 }
 
-export function planSteps(orbit: Geodesic, plan: StepPlan): Step[] {
-  const { stations } = plan;
+interface Cut {
+  slabs: number;
+  stages: number;
+}
+
+/** How to cut each interval between stations from periastron to apastron. Throws if that makes too many slabs. */
+export function planCuts(orbit: Geodesic, plan: StepPlan): { phase: Primitive; edges: number[]; phases: number[]; cuts: Cut[] } {
   const phase = modePhase(orbit, plan.l);
-  const half = stations / 2;
+  const half = plan.stations / 2;
   const edges = Array.from({ length: half + 1 }, (_, k) => (Math.PI * k) / half);
   const phases = edges.map(chi => phase.at(chi));
   const cuts = phases.slice(1).map((end, k) => cut(end - phases[k], 2 * phase.total, plan));
@@ -57,7 +67,12 @@ export function planSteps(orbit: Geodesic, plan: StepPlan): Step[] {
     const cure = plan.given.stages ? 'Raise "slab.stages" or the tolerance.' : 'Move the orbit away from the separatrix, or lower "lMax".';
     throw new SolverError(`The mode ℓ = ${plan.l} would need ${count} slabs a period, and the limit is ${MAX_SLABS}. ${cure}`);
   }
+  return { phase, edges, phases, cuts };
+}
 
+export function planSteps(orbit: Geodesic, plan: StepPlan): Step[] {
+  const { stations } = plan;
+  const { phase, edges, phases, cuts } = planCuts(orbit, plan);
   const inward: Step[] = [];
   const outward: Step[] = [];
   cuts.forEach(({ slabs, stages }, k) => {
@@ -72,7 +87,7 @@ export function planSteps(orbit: Geodesic, plan: StepPlan): Step[] {
 }
 
 /** The cheapest way across the phase between two stations. */
-function cut(span: number, period: number, { l, digits, maxStages, given }: StepPlan): { slabs: number; stages: number } {
+function cut(span: number, period: number, { l, digits, maxStages, given }: StepPlan): Cut {
   const needed = (stages: number): number => Math.ceil(span / phasePerSlab(stages, digits));
   if (given.slabs !== undefined) {
     const slabs = Math.ceil((given.slabs * span) / period);

@@ -51,3 +51,10 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;
 }
+
+/** √Σ (a_i b_i)² over the length of a. */
+export function inQuadrature(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += (a[i] * b[i]) ** 2;
+  return Math.sqrt(sum);
+}

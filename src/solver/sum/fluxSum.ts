@@ -1,4 +1,4 @@
-import { FLUXES, tabulate } from '../../physics/quantities';
+import { FLUXES, tabulate, type Flux } from '../../physics/quantities';
 import type { ModeResult } from '../mode';
 import type { Solution } from '../solution';
 import { decayRatio, geometricTail } from './geometricTail';
@@ -12,10 +12,9 @@ export interface FluxSum {
 export function sumFlux(modes: ModeResult[]): FluxSum {
   const sums = tabulate(FLUXES, name => modes.reduce((sum, mode) => sum + mode.flux[name], 0));
   const fromModes = tabulate(FLUXES, name => modes.reduce((sum, mode) => sum + mode.fluxError[name], 0));
-  const tail = tabulate(FLUXES, name => {
-    const magnitudes = modes.map(mode => Math.abs(mode.flux[name]));
-    return geometricTail(magnitudes, decayRatio(magnitudes, modes[modes.length - 1].fluxError[name]));
-  });
+  // The monopole alone says nothing of the fluxes.
+  const unknown = modes.length === 1 ? 1 : 0;
+  const tail = tabulate(FLUXES, name => unknown + geometricTail(modes.map(mode => Math.abs(mode.flux[name])), fluxRatio(modes, name)));
   const relative = (errors: typeof sums): number => Math.max(
     relativeTo(errors.energyInfinity + errors.energyHorizon, sums.energyInfinity + sums.energyHorizon),
     relativeTo(errors.angularMomentumInfinity + errors.angularMomentumHorizon, sums.angularMomentumInfinity + sums.angularMomentumHorizon),
@@ -24,6 +23,13 @@ export function sumFlux(modes: ModeResult[]): FluxSum {
     flux: { ...sums, error: tabulate(FLUXES, name => fromModes[name] + tail[name]), byL: modes.map(mode => mode.flux) },
     relative: { modes: relative(fromModes), tail: relative(tail) },
   };
+}
+
+/** The factor by which a flux falls from one ℓ to the next, at the last modes that stand clear of their errors. */
+export function fluxRatio(modes: ModeResult[], name: keyof Flux): number {
+  const clear = modes.slice(0, 1 + modes.findLastIndex(mode => Math.abs(mode.flux[name]) > 10 * mode.fluxError[name]));
+  const known = clear.length >= 7 ? clear : modes;
+  return decayRatio(known.map(mode => Math.abs(mode.flux[name])), 0);
 }
 
 /** error/|size|. Of a size that is zero, because ℓ = 0 alone gives none, nothing is known, and that counts as 1. */

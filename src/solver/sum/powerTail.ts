@@ -1,10 +1,9 @@
 // The conservative part of the regularized modes falls as a series in 1/ℓ², whose first terms are fitted.
-import { dot, fitWeights, type Fit } from './fit';
+import { dot, fitWeights, inQuadrature, type Fit } from './fit';
 
 const MAX_TERMS = 12;
 /** Below this ℓ the series does not hold at all. */
 const FIRST_ASYMPTOTIC = 4;
-const SAFETY = 1.5;
 
 /** The fits that there are modes enough to make and to test. */
 export function candidateFits(lMax: number): Fit[] {
@@ -26,13 +25,26 @@ function step(lMax: number): number {
 /**
  * Returns a function that estimates a fit's error from the modes R_ℓ of one station: the most that the sum changes
  * with one more term, or with the last modes left out. No one of these can be trusted alone, as each crosses zero.
+ * The modes also hold a part that falls by `ratio` for each ℓ, as the flux does, and such changes see only 1 − ratio of it.
  */
-export function truncationEstimator(fit: Fit): (modes: ArrayLike<number>) => number {
+export function truncationEstimator(fit: Fit, ratio: number): (modes: Float64Array, rounding: Float64Array) => number {
   const { lMax, terms, window } = fit;
+  const slowness = 1 / Math.max(1 - ratio, 0.02);
   // With so few modes nothing has begun to converge, and all of them together are the only measure of the error.
-  if (lMax < FIRST_ASYMPTOTIC + 2) return modes => 2 * Array.from(modes).reduce((sum, mode) => sum + Math.abs(mode), 0);
+  if (lMax < FIRST_ASYMPTOTIC + 2) return modes => 2 * slowness * modes.reduce((sum, mode) => sum + Math.abs(mode), 0);
   const weights = fitWeights(fit);
-  const rivals = [{ ...fit, terms: terms + 1, window: window + 1 }, { ...fit, lMax: lMax - 1 }, { ...fit, lMax: lMax - step(lMax) }];
-  const changes = rivals.map(fitWeights).map(rival => weights.map((weight, l) => weight - (rival[l] ?? 0)));
-  return modes => SAFETY * Math.max(...changes.map(change => Math.abs(dot(change, modes))));
+  // The factors were set so that the estimate is twice the true error or more, on orbits from r = 3.2 to e = 0.9.
+  const rivals: [factor: number, rival: Fit][] = [
+    [2, { ...fit, terms: terms + 1, window: window + 1 }],
+    [2, { ...fit, lMax: lMax - 1 }],
+    [2, { ...fit, lMax: lMax - step(lMax) }],
+    [0.5, { ...fit, lMax: Math.max(window - 1, lMax - 2 * step(lMax)) }],
+  ];
+  const changes = rivals.map(([factor, rival]) => {
+    const other = fitWeights(rival);
+    return weights.map((weight, l) => factor * (weight - (other[l] ?? 0)));
+  });
+  // Rounding has its own entry in the budget, so the part of a change that it explains is not counted again.
+  return (modes, rounding) =>
+    slowness * Math.max(0, ...changes.map(change => Math.abs(dot(change, modes)) - 0.6 * inQuadrature(change, rounding)));
 }

@@ -5,7 +5,8 @@ import { MODE_ERROR_PARTS, type ModeErrorPart, type ModeResult } from '../mode';
 import type { SolveRequest } from '../request';
 import { ERROR_PARTS, type ErrorPart } from '../solution';
 import { envelope, largest, mirrored } from '../stations';
-import { dot, fitWeights, type Fit } from './fit';
+import { dot, fitWeights, inQuadrature, type Fit } from './fit';
+import { fluxRatio } from './fluxSum';
 import { decayRatio, geometricTail } from './geometricTail';
 import { candidateFits, truncationEstimator } from './powerTail';
 import { partWithParity, regularized, type Parameters } from './regularize';
@@ -39,12 +40,17 @@ export function sumQuantity(modes: ModeResult[], parameters: Parameters, quantit
     (errors[part][quantity][station] + errors[part][quantity][mirrored(station, stations)]) / 2)));
   const circular = stations === 1;
 
-  const best = bestFit(even, modeErrors);
-  const conservative = summed(even, fitWeights(best), modeErrors, even.map(truncationEstimator(best)));
+  const ratio = fluxRatio(modes, 'energyInfinity');
+  const best = bestFit(even, modeErrors, ratio);
+  const truncation = truncationEstimator(best, ratio);
+  const conservative = summed(even, fitWeights(best), modeErrors, even.map((own, k) => truncation(own, modeErrors.rounding[k])));
   const dissipative = summed(odd, fitWeights({ ...best, terms: 0, window: 0 }), modeErrors, dissipativeTail(odd, modeErrors));
   // On a circular orbit each quantity is all of one part, and the other vanishes exactly.
   if (circular) Object.values((parity === 1 ? dissipative : conservative).errors).forEach(errors => errors.fill(0));
   if (!circular || parity === 1) addSubtractionRounding(conservative, parameters, quantity);
+
+  // The monopole alone says nothing of F_t or F_φ, so the error is then 1, more than any self-force.
+  if (modes.length === 1) dissipative.errors.tail.fill(1);
 
   const fit = askedFit(best, asked);
   if (fit !== best) {
@@ -68,9 +74,10 @@ type ModeErrors = Record<ModeErrorPart, Float64Array[]>;
 
 /** Rounding errors are independent from one ℓ to the next, so they add in quadrature. The others may not be. */
 function carried(part: ModeErrorPart, weights: Float64Array, errors: Float64Array): number {
+  if (part === 'rounding') return inQuadrature(weights, errors);
   let sum = 0;
-  for (let l = 0; l < weights.length; l++) sum += part === 'rounding' ? (weights[l] * errors[l]) ** 2 : Math.abs(weights[l]) * errors[l];
-  return part === 'rounding' ? Math.sqrt(sum) : sum;
+  for (let l = 0; l < weights.length; l++) sum += Math.abs(weights[l]) * errors[l];
+  return sum;
 }
 
 function summed(modes: Float64Array[], weights: Float64Array, modeErrors: ModeErrors, tail: number[]): Part {
@@ -81,15 +88,15 @@ function summed(modes: Float64Array[], weights: Float64Array, modeErrors: ModeEr
 }
 
 /** More terms leave less of the tail, but amplify the modes' errors. This is the fit with the least error in all. */
-function bestFit(even: Float64Array[], modeErrors: ModeErrors): Fit {
+function bestFit(even: Float64Array[], modeErrors: ModeErrors, ratio: number): Fit {
   const half = Math.floor(even.length / 2);
   const stride = Math.ceil((half + 1) / CHOOSING_STATIONS);
   const scored = candidateFits(even[0].length - 1).map(fit => {
-    const [weights, truncation] = [fitWeights(fit), truncationEstimator(fit)];
+    const [weights, truncation] = [fitWeights(fit), truncationEstimator(fit, ratio)];
     let worst = 0;
     for (let station = 0; station <= half; station += stride) {
       const fromModes = MODE_ERROR_PARTS.reduce((sum, part) => sum + carried(part, weights, modeErrors[part][station]), 0);
-      worst = Math.max(worst, truncation(even[station]) + fromModes);
+      worst = Math.max(worst, truncation(even[station], modeErrors.rounding[station]) + fromModes);
     }
     return { fit, worst };
   });

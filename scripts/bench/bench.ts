@@ -1,0 +1,100 @@
+// `npm run bench [-- SECTION…]`. Every ratio that a section prints is between figures of that same run.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { hostFuses } from '../../src/kernels/linear';
+import { compare } from '../../test/reference/compare';
+import type { KernelRates } from './kernelRates';
+import { measure, ROOT, typical, type Measurement } from './measure';
+import { errorAgainstTime, type Curve } from './plot';
+import { speedUp, totalSeconds } from './schedule';
+import { orbitName, printTable, scientific } from './table';
+
+const CIRCULAR = { p: 6, e: 0 };
+const ECCENTRIC = { p: 7.2, e: 0.5 };
+const EXTREME = { p: 10, e: 0.9 };
+const CASES = [
+  { orbit: CIRCULAR, tolerance: 1e-8 },
+  { orbit: ECCENTRIC, tolerance: 1e-6 },
+  { orbit: ECCENTRIC, tolerance: 1e-8 },
+  { orbit: EXTREME, tolerance: 1e-4 },
+];
+const USAGE = ['CPU s', 'wall s', 'MB'];
+
+const usage = (run: Measurement): string[] => [run.cpuSeconds.toFixed(2), run.wallSeconds.toFixed(2), run.megabytes.toFixed(0)];
+const trueError = (run: Measurement): number => compare(run.result).error;
+
+function cases(): void {
+  const runs = CASES.map(config => ({ config, one: typical(config, 1), two: typical(config, 2) }));
+  const name = ({ orbit, tolerance }: (typeof CASES)[number]): string[] => [orbitName(orbit), scientific(tolerance)];
+  printTable('Cases', ['orbit', 'tolerance', 'true error', 'threads', ...USAGE], runs.flatMap(({ config, one, two }) =>
+    [one, two].map((run, index) => [...name(config), scientific(trueError(run)), index + 1, ...usage(run)])));
+  printTable('Threads', ['orbit', 'tolerance', '2, whole process', '2, tasks', '8, tasks', '32, tasks', 'all tasks ÷ longest'],
+    runs.filter(({ config }) => config.orbit.e > 0).map(({ config, one, two }) => {
+      const { tasks } = one.result.timings;
+      const longest = Math.max(...tasks.map(task => task.seconds));
+      const ratios = [one.wallSeconds / two.wallSeconds, ...[2, 8, 32].map(cores => speedUp(tasks, cores)), totalSeconds(tasks) / longest];
+      return [...name(config), ...ratios.map(ratio => ratio.toFixed(2))];
+    }));
+}
+
+function scaling(): void {
+  const pairs: [string, object, object][] = [
+    ['64 → 640 samples', { orbit: ECCENTRIC }, { orbit: ECCENTRIC, samples: 640 }],
+    ['410 → 4,100 samples', { orbit: ECCENTRIC, samples: 410 }, { orbit: ECCENTRIC, samples: 4100 }],
+    ['p = 7.2 → 45 at e = 0.5', { orbit: ECCENTRIC }, { orbit: { p: 45, e: 0.5 } }],
+    ['e = 0.5 → 0.94 at p = 10', { orbit: { p: 10, e: 0.5 } }, { orbit: { p: 10, e: 0.94 } }],
+  ];
+  printTable('Scaling', ['change', 'period ×', 'CPU ×', 'memory ×', 'MB after'], pairs.map(([change, ...configs]) => {
+    const [a, b] = configs.map(config => measure(config, 2));
+    const ratios = [b.result.orbit.period / a.result.orbit.period, b.cpuSeconds / a.cpuSeconds, b.megabytes / a.megabytes];
+    return [change, ...ratios.map(ratio => ratio.toFixed(1)), b.megabytes.toFixed(0)];
+  }));
+}
+
+function kernels(): void {
+  const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
+  const rows = ['plain', 'fused'].flatMap(build => {
+    // Node 20 has fused multiply-add only behind a flag.
+    const flags = build === 'fused' && !hostFuses() ? ['--experimental-wasm-relaxed-simd'] : [];
+    const child = spawnSync(process.execPath, [...flags, path.join(__dirname, 'kernelRates.js'), build], { encoding: 'utf8' });
+    if (child.status !== 0) return [[build, `not measured: Node ${process.version} cannot run this build`]];
+    const { peak, sizes } = JSON.parse(child.stdout) as KernelRates;
+    return sizes.map(({ stages, product, plainProduct, lu, plainLu }) =>
+      [build, stages, (peak / 1e9).toFixed(1), percent(product / peak), percent(lu / peak), (product / plainProduct).toFixed(1), (lu / plainLu).toFixed(1)]);
+  });
+  printTable('Kernels', ['build', 'stages', 'bare loop, GFlop/s', 'product', 'LU', 'product ÷ TypeScript', 'LU ÷ TypeScript'], rows);
+}
+
+function methods(): void {
+  const paper = measure(fs.readFileSync(path.join(ROOT, 'examples/paper-headline.pwp.json'), 'utf8'), 2);
+  const slab = typical({ orbit: CIRCULAR, tolerance: 1e-6 }, 2);
+  printTable('The two methods at r = 6', ['method', 'true error', ...USAGE, 'CPU ÷ slab'], [paper, slab].map(run =>
+    [run.result.settings.method, scientific(trueError(run)), ...usage(run), (run.cpuSeconds / slab.cpuSeconds).toFixed(0)]));
+
+  const curve = (method: string, orbit: typeof CIRCULAR, tolerances: number[]): Curve => ({
+    name: `${method}, ${orbitName(orbit)}`,
+    points: tolerances.map(tolerance => measure({ orbit, method, tolerance }, 2)).map(run => [run.cpuSeconds, trueError(run)]),
+  });
+  const file = 'docs/error-against-time.svg';
+  fs.writeFileSync(path.join(ROOT, file), errorAgainstTime([
+    curve('slab', CIRCULAR, [1e-2, 1e-4, 1e-6, 1e-8, 1e-10]),
+    curve('slab', ECCENTRIC, [1e-2, 1e-4, 1e-6, 1e-8]),
+    curve('slab', EXTREME, [1e-2, 1e-3, 1e-4]),
+    curve('rk4', CIRCULAR, [1e-2, 1e-4, 1e-6]),
+    curve('rk4', ECCENTRIC, [1e-1, 1e-2]),
+    { name: 'rk4, r = 6, as in the paper', points: [[paper.cpuSeconds, trueError(paper)]] },
+  ]));
+  console.log(`\nWrote ${file}.`);
+}
+
+const SECTIONS: Record<string, () => void> = { cases, scaling, kernels, methods };
+const named = process.argv.slice(2);
+if (named.every(name => Object.hasOwn(SECTIONS, name))) {
+  console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, load ${os.loadavg()[0].toFixed(1)}`);
+  for (const name of named.length > 0 ? named : Object.keys(SECTIONS)) SECTIONS[name]();
+} else {
+  console.error(`The sections are: ${Object.keys(SECTIONS).join(', ')}.`);
+  process.exitCode = 2;
+}

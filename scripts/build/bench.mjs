@@ -1,0 +1,6 @@
+import { bundle } from './bundle.mjs';
+
+export default function build() {
+  const entryPoints = ['bench', 'accuracy', 'paper', 'kernelRates', 'usage'].map(name => `scripts/bench/${name}.ts`);
+  return bundle({ entryPoints, outdir: 'dist/bench' });
+}
