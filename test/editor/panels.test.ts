@@ -64,7 +64,9 @@ function share(plot: Locator, colour: number[]): Promise<number> {
   return plot.locator('.plot-frame canvas').evaluate((canvas: HTMLCanvasElement, wanted) => {
     const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
     let count = 0;
-    for (let at = 0; at < data.length; at += 4) if (data[at + 3] > 200 && wanted.every((level, k) => Math.abs(data[at + k] - level) < 6)) count++;
+    for (let at = 0; at < data.length; at += 4) {
+      if (data[at + 3] > 200 && wanted.every((level, k) => Math.abs(data[at + k] - level) < 6)) count++;
+    }
     return (4 * count) / data.length;
   }, colour);
 }

@@ -1,15 +1,16 @@
 import type { ShownResult, ShownSample } from '../../src/extension/protocol';
-import { measure } from '../text/numbers';
+import { measure, type WithErrors } from '../text/numbers';
 import { FLUX, keysOf, PROJECTION, QUANTITY, type Symbolic } from '../text/symbols';
 
 /** 1.677283(4)\times10^{-4}. */
-export function texMeasured(value: number, error: number): string {
+function texMeasured(value: number, error: number): string {
   const { mantissa, exponent, uncertainty } = measure(value, error);
   return `${mantissa}${uncertainty > 0 ? `(${uncertainty})` : ''}${exponent === 0 ? '' : `\\times10^{${exponent}}`}`;
 }
 
-function rows<Key extends string>(names: Record<Key, Symbolic>, values: Record<NoInfer<Key>, number> & { error: Record<NoInfer<Key>, number> }): string[] {
-  return [...keysOf(names).map(key => `$${names[key].tex}$ & $${texMeasured(values[key], values.error[key])}$ & $${names[key].texUnit}$ \\\\`), '\\hline'];
+function rows<Key extends string>(names: Record<Key, Symbolic>, values: WithErrors<NoInfer<Key>>): string[] {
+  const cells = keysOf(names).map(key => [names[key].tex, texMeasured(values[key], values.error[key]), names[key].texUnit]);
+  return [...cells.map(row => `$${row.join('$ & $')}$ \\\\`), '\\hline'];
 }
 
 /** The summary at one sample, as a table that needs no package. No text from the file goes in, only numbers. */

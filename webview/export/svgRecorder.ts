@@ -147,7 +147,8 @@ export class SvgRecorder {
       const small = run.shift === 'none' ? '' : ` font-size="${short(size * SCRIPT.size)}"`;
       return step === 0 && !small ? escaped(run.text) : `<tspan dy="${short(step)}"${small}>${escaped(run.text)}</tspan>`;
     });
-    const place = `transform="matrix(${this.matrix.map(short).join(' ')})" x="${short(x)}" y="${short(y + size * (BASELINES[this.textBaseline] ?? 0))}"`;
+    const baseline = y + size * (BASELINES[this.textBaseline] ?? 0);
+    const place = `transform="matrix(${this.matrix.map(short).join(' ')})" x="${short(x)}" y="${short(baseline)}"`;
     const face = `font-family="${escaped(family)}" font-size="${short(size)}" text-anchor="${ANCHORS[this.textAlign] ?? 'start'}"`;
     this.add(`<text ${place} ${face} ${this.ink('fill', this.fillStyle)}>${spans.join('')}</text>`);
   }

@@ -52,7 +52,10 @@ export function interactiveOptions(scene: Scene, moved: () => void): ChartOption
         cornerRadius: 3,
         bodyFont: { family: theme.font, size: FONT_SIZE },
         filter: (_, position) => position === 0,
-        callbacks: { title: () => '', label: ({ chart, datasetIndex, dataIndex }) => describe(scene, ...pointOf(chart, { datasetIndex, index: dataIndex })) },
+        callbacks: {
+          title: () => '',
+          label: ({ chart, datasetIndex, dataIndex }) => describe(scene, ...pointOf(chart, { datasetIndex, index: dataIndex })),
+        },
       },
       zoom: {
         limits: { x: limit(window.x), y: limit(window.y) },

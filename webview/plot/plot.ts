@@ -55,7 +55,8 @@ export class Plot {
     this.figure = figure;
     this.element.classList.toggle('wide', figure.wide ?? false);
     syncChildren(this.title, [element('span', {}, figure.title)]);
-    this.canvas.setAttribute('aria-label', plain(`${figure.title}: ${figure.y.label} against ${figure.x.label}. + and - zoom, arrows pan, 0 resets.`));
+    const subject = plain(`${figure.title}: ${figure.y.label} against ${figure.x.label}`);
+    this.canvas.setAttribute('aria-label', `${subject}. Plus and minus zoom, the arrows pan, and 0 resets.`);
     this.draw();
   }
 

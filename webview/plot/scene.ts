@@ -21,8 +21,15 @@ function widened([min, max]: Range, size: number): Range {
   return [(min + max - size) / 2, (min + max + size) / 2];
 }
 
-/** `above` and `below` leave room for a heading and a legend. */
-export function stage(figure: Figure, viewing: Viewing, theme: Theme, size: { width: number; height: number; above?: number; below?: number }): Scene {
+interface Size {
+  width: number;
+  height: number;
+  /** Room for a heading, and for a legend. */
+  above?: number;
+  below?: number;
+}
+
+export function stage(figure: Figure, viewing: Viewing, theme: Theme, size: Size): Scene {
   const { width, height, above = 0, below = 0 } = size;
   const placed = place(figure, viewing);
   const { left, right, top, bottom, colourBar } = MARGINS;

@@ -30,6 +30,8 @@ export function formatNumber(value: number, digits = 6): string {
   return scientific(mantissa, Number(exponent));
 }
 
+export type WithErrors<Key extends string> = Record<Key, number> & { error: Record<Key, number> };
+
 /** A value cut to the digits that its error leaves: mantissa(uncertainty)×10^exponent. */
 export interface Measured {
   mantissa: string;

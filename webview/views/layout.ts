@@ -58,16 +58,16 @@ export function domainBackdrop(frame: LayoutFrame, range: Range): Pick<Figure, '
 export function worldLines(frames: LayoutFrame[], times: number[]): Series[] {
   const line = (at: (frame: LayoutFrame) => number): Pick<Series, 'x' | 'y' | 'smooth'> => ({ x: frames.map(at), y: times, smooth: true });
   const { domains, nodes } = frames[0];
-  const ends = [(frame: LayoutFrame) => position(frame.domains[0].from), ...domains.map((_, k) => (frame: LayoutFrame) => position(frame.domains[k].to))]
-    .map(line)
+  const ends = [line(frame => position(frame.domains[0].from)), ...domains.map((_, k) => line(frame => position(frame.domains[k].to)))]
     .filter(({ x }) => x.every(Number.isFinite) && x.some((value, k) => Math.abs(value - frames[k].particle) > 1e-4));
   const edges = ends.map((end, k): Series => (end.x.every(value => value === end.x[0])
     ? { ...end, label: `End ${k + 1}`, group: 'Fixed ends', colour: 'muted', weight: 'thin' }
     : { ...end, label: `End ${k + 1}`, group: 'Moving ends', colour: 0 }));
   const stride = Math.ceil(nodes.length / 48);
   const steady = frames.every(frame => frame.nodes.length === nodes.length);
+  const group = stride > 1 ? `One node in ${stride}` : 'Nodes';
   const threads = edges.length > 0 || !steady ? [] : nodes.map((_, k) => k).filter(k => k % stride === 0).map((k): Series => (
-    { ...line(frame => frame.nodes[k]), label: `Node ${k + 1}`, group: stride > 1 ? `One node in ${stride}` : 'Nodes', colour: 0, weight: 'thin' }));
+    { ...line(frame => frame.nodes[k]), label: `Node ${k + 1}`, group, colour: 0, weight: 'thin' }));
   return [...threads, ...edges, { ...line(frame => frame.particle), label: 'Particle', colour: 1, weight: 'bold' }];
 }
 

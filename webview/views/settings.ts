@@ -6,7 +6,8 @@ export type Setting = [key: string, value: string];
 export function flatten(value: unknown, path = ''): Setting[] {
   if (value === undefined) return [];
   if (typeof value === 'number' && value !== 0 && Math.abs(value) < 0.01) return [[path, value.toExponential()]];
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return [[path, typeof value === 'string' ? value : JSON.stringify(value)]];
+  if (typeof value === 'string') return [[path, value]];
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return [[path, JSON.stringify(value)]];
   return Object.entries(value).flatMap(([key, inner]) => flatten(inner, path ? `${path}.${key}` : key));
 }
 

@@ -25,7 +25,8 @@ export class ReusedPanel<Memory> {
   /** Brings the panel into view beside the text being edited, and leaves the focus where it is. */
   reveal(title: string, memory: Memory): Surface {
     const viewColumn = this.column();
-    const surface = this.surface ?? this.adopt(vscode.window.createWebviewPanel(this.viewType, title, { viewColumn, preserveFocus: true }, PANEL_OPTIONS));
+    const surface = this.surface
+      ?? this.adopt(vscode.window.createWebviewPanel(this.viewType, title, { viewColumn, preserveFocus: true }, PANEL_OPTIONS));
     if (!surface.panel.visible) surface.panel.reveal(viewColumn, true);
     this.retitle(title, memory);
     return surface;

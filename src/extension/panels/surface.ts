@@ -36,6 +36,7 @@ export class Surface {
   present(presenter: Presenter): void {
     if (this.presenter !== presenter) this.presenter?.dispose();
     this.presenter = presenter;
+    if (this.disposed) presenter.dispose();
   }
 
   presents(presenter: Presenter): boolean {

@@ -7,7 +7,7 @@ const examples = ['eccentric.pwp.json', 'sweep.pwp.json'];
 const editor = await startEditor({
   files: Object.fromEntries(examples.map(name => [name, fs.readFileSync(`examples/${name}`)])),
   theme: 'dark',
-  viewport: { width: 1500, height: 900 },
+  viewport: { width: 1560, height: 866 },
   settings: { 'breadcrumbs.enabled': false, 'editor.wordWrap': 'on', 'window.title': 'PwP Self-Force', 'workbench.statusBar.visible': false },
 });
 const { page } = editor;
@@ -26,7 +26,7 @@ async function widenPanel() {
   const { x, y, width } = (await page.locator('.editor-group-container').first().boundingBox())!;
   await page.mouse.move(x + width, y + 400);
   await page.mouse.down();
-  await page.mouse.move(x + 400, y + 400, { steps: 4 });
+  await page.mouse.move(x + 460, y + 400, { steps: 4 });
   await page.mouse.up();
 }
 

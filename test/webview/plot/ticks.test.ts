@@ -44,7 +44,8 @@ it('marks angles in π, and counts in whole numbers', () => {
 });
 
 it('gives short, distinct labels that read back as their values, at any zoom', () => {
-  const ranges = fc.tuple(fc.double({ min: -10, max: 10, noNaN: true }), fc.integer({ min: -30, max: 12 }), fc.double({ min: -11, max: 1, noNaN: true }));
+  const real = (min: number, max: number) => fc.double({ min, max, noNaN: true });
+  const ranges = fc.tuple(real(-10, 10), fc.integer({ min: -30, max: 12 }), real(-11, 1));
   fc.assert(fc.property(ranges, ([start, power, width]) => {
     const range: Range = [start * 10 ** power, (start + 10 ** width) * 10 ** power];
     const { labels, values, title } = read(range);

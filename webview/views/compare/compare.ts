@@ -16,7 +16,7 @@ function differingSettings(runs: NamedResult[]): HTMLElement {
   const settings = runs.map(({ result }) => new Map(settingsUsed(result)));
   const keys = [...new Set(settings.flatMap(map => [...map.keys()]))].filter(key => new Set(settings.map(map => map.get(key))).size > 1);
   if (keys.length === 0) return remark('None: these runs have the same settings.');
-  return table(runHeadings(runs), keys.map(key => row([key, ...settings.map(map => map.get(key) ?? 'automatic')], { 'data-setting': key })));
+  return table(runHeadings(runs), keys.map(key => row([key, ...settings.map(map => map.get(key) ?? 'not set')], { 'data-setting': key })));
 }
 
 function agreement(runs: NamedResult[], reference: NamedResult): HTMLElement[] {
@@ -34,8 +34,9 @@ function agreement(runs: NamedResult[], reference: NamedResult): HTMLElement[] {
 }
 
 function values(runs: NamedResult[]): HTMLElement {
+  const firsts = runs.map(({ result }) => result.samples[0]);
   const force = QUANTITIES.map(key =>
-    row([QUANTITY[key].label, ...runs.map(({ result: { samples: [first] } }) => formatConcise(first[key], first.error[key])), QUANTITY[key].unit]));
+    row([QUANTITY[key].label, ...firsts.map(first => formatConcise(first[key], first.error[key])), QUANTITY[key].unit]));
   const fluxes = keysOf(FLUX).map(key =>
     row([FLUX[key].label, ...runs.map(({ result: { flux } }) => formatConcise(flux[key], flux.error[key])), FLUX[key].unit]));
   return table([...runHeadings(runs), 'Unit'], [...force, ...fluxes]);
@@ -43,8 +44,8 @@ function values(runs: NamedResult[]): HTMLElement {
 
 export function compareView(page: Page, { title, runs }: ContentOf<'compare'>): void {
   page.add(header(title, runs.map(({ name }, index) => `${index + 1}: ${name}`).join('  ·  ')));
-  const unconverged = runs.filter(({ result }) => !result.converged);
-  if (unconverged.length > 0) page.add(notice('warning', 'Not converged', ...unconverged.map(({ name, result }) => `${name}: ${result.reason ?? ''}`)));
+  const unconverged = runs.filter(({ result }) => !result.converged).map(({ name, result }) => `${name}: ${result.reason ?? ''}`);
+  if (unconverged.length > 0) page.add(notice('warning', 'Not converged', ...unconverged));
   const chooseReference = (): NamedResult => page.choose('compare.reference', 'Reference', runs, run => `${runs.indexOf(run) + 1}: ${run.name}`);
   page.tabs('compare.tab', {
     Summary: () => {

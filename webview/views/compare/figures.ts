@@ -39,7 +39,7 @@ export function overlayFigure(runs: NamedResult[], quantity: Quantity): Figure {
     y: QUANTITY[quantity],
     series: runs.map((run, index): Series => {
       const [first] = run.result.samples;
-      const point = { x: [index + 1], y: [first[quantity]], error: [first.error[quantity]], style: 'points' } as Omit<Series, 'label' | 'colour'>;
+      const point = { x: [index + 1], y: [first[quantity]], error: [first.error[quantity]], style: 'points' as const };
       return { ...look(runs, run), ...(circular ? point : overOrbit(run.result, quantity)) };
     }),
   };

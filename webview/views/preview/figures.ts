@@ -58,14 +58,15 @@ function along({ x, y }: Preview['potential'], at: number): number {
 }
 
 export function potentialFigure({ potential, mode }: Preview, frame: Frame, reach: { range: Range; name: string }): Figure {
+  const heights = frame.nodes.map(node => along(potential, node));
   return {
     id: `potential-${reach.name}`,
     title: `Domains of ${modeName(mode)} over the potential`,
     ...domainBackdrop(frame, reach.range),
-    y: { label: math('V_{ℓ}'), unit: math('1/M^{2}'), range: steadyRange(potential.y) },
+    y: { label: math('V_{ℓ}'), unit: math('M^{−2}'), range: steadyRange(potential.y) },
     series: [
       { label: 'Potential', ...potential, colour: 'ink', weight: 'thin' },
-      { label: 'Nodes', x: frame.nodes, y: frame.nodes.map(node => along(potential, node)), colour: 1, style: 'points', weight: 'thin', marker: 'dot' },
+      { label: 'Nodes', x: frame.nodes, y: heights, colour: 1, style: 'points', weight: 'thin', marker: 'dot' },
     ],
     wide: true,
   };

@@ -17,8 +17,9 @@ function subtitle({ orbit, method, seconds, swept }: Preview): string {
 
 function modeControls(page: Page, { lMax, mode, orders }: Preview): void {
   const degrees = Array.from({ length: lMax + 1 }, (_, l) => String(l));
-  page.select('preview.l', 'ℓ', degrees, mode.l, l => post({ type: 'previewMode', mode: { l, m: l } }));
-  page.select('preview.m', 'm', orders.map(String), orders.indexOf(mode.m), index => post({ type: 'previewMode', mode: { l: mode.l, m: orders[index] } }));
+  const ask = (l: number, m: number): void => post({ type: 'previewMode', mode: { l, m } });
+  page.select('preview.l', 'ℓ', degrees, mode.l, l => ask(l, l));
+  page.select('preview.m', 'm', orders.map(String), orders.indexOf(mode.m), index => ask(mode.l, orders[index]));
 }
 
 function pictures(page: Page, preview: Preview, refused?: OrbitElements): void {

@@ -27,7 +27,8 @@ export function budgetSection({ errorBudget, relativeError, settings }: ShownRes
     return dominant(quantity) === part && errorBudget[quantity][part] > 0 ? element('mark', { title: 'The largest part' }, text) : text;
   })]));
   const total = row(['Total', ...QUANTITIES.map(quantity => formatNumber(relativeError[quantity], 2))], { class: 'total' });
-  const finding = `The largest relative error is ${formatNumber(relativeError[worst], 2)}, in ${QUANTITY[worst].label}, against a tolerance of ` +
-    `${formatNumber(settings.tolerance)}. It is dominated by ${CAUSE[dominant(worst)]}.`;
-  return section(`Error budget${caveat}`, [table(['', ...QUANTITIES.map(quantity => QUANTITY[quantity].label)], [...parts, total]), remark(finding)]);
+  const finding = `The largest relative error is ${formatNumber(relativeError[worst], 2)}, in ${QUANTITY[worst].label}, ` +
+    `against a tolerance of ${formatNumber(settings.tolerance)}. It is dominated by ${CAUSE[dominant(worst)]}.`;
+  const headings = ['', ...QUANTITIES.map(quantity => QUANTITY[quantity].label)];
+  return section(`Error budget${caveat}`, [table(headings, [...parts, total]), remark(finding)]);
 }

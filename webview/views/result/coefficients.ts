@@ -1,5 +1,5 @@
 import type { ModeView, ShownResult } from '../../../src/extension/protocol';
-import type { Colour } from '../../plot/figure';
+import type { Colour, Series } from '../../plot/figure';
 import { PALETTE_SIZE } from '../../plot/theme';
 import { largest } from '../../text/numbers';
 import { math } from '../../text/rich';
@@ -17,7 +17,8 @@ export function colourAmong(index: number, count: number): Colour {
 
 /** How far the worst domain's series has fallen by its end, relative to the mode's largest coefficient. */
 function truncation({ coefficients }: ModeView): number {
-  return largest(coefficients.flatMap(({ magnitudes }) => magnitudes.slice(-LAST))) / largest(coefficients.flatMap(({ magnitudes }) => magnitudes));
+  const series = coefficients.map(({ magnitudes }) => magnitudes);
+  return largest(series.flatMap(magnitudes => magnitudes.slice(-LAST))) / largest(series.flat());
 }
 
 export function coefficientsView(page: Page, { modes: all }: ShownResult): void {
@@ -35,7 +36,8 @@ export function coefficientsView(page: Page, { modes: all }: ShownResult): void 
     x: { label: 'k', ticks: 'integer', log: false },
     y: { label: math('|a_{k}|'), unit: 'q', log: true },
     series: mode.coefficients
-      .map(({ domain: label, magnitudes: y }, index) => ({ label, x: y.map((_, k) => k), y, colour: colourAmong(index, count), style: 'linePoints' as const }))
+      .map(({ domain: label, magnitudes: y }, index): Series =>
+        ({ label, x: y.map((_, k) => k), y, colour: colourAmong(index, count), style: 'linePoints' }))
       .filter(({ label }) => domain === ALL || label === domain),
     note: 'The largest over the orbit. A straight fall is exponential convergence, and a plateau is round-off.',
     wide: true,

@@ -38,8 +38,8 @@ function falloffFigure(falloff: Falloff[], quantity: Quantity, circular: boolean
     const points: Series = { label, x: halves(modes[quantity]), y: modes[quantity], colour, style: 'points' };
     return [points, ...slopeGuide(points, slope)];
   });
-  const note = `What is left after subtracting through each order${circular ? '' : ', at its largest over the orbit'}. Dashes have the expected slopes.`;
-  return { ...base, series, note };
+  const where = circular ? '' : ', at its largest over the orbit';
+  return { ...base, series, note: `What is left after subtracting through each order${where}. Dashes have the expected slopes.` };
 }
 
 export function falloffView(page: Page, { falloff, orbit }: ShownResult): void {

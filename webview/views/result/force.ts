@@ -1,6 +1,6 @@
 import type { Projection, Quantity, ShownResult, ShownSample } from '../../../src/extension/protocol';
 import type { Axis, Figure, Series } from '../../plot/figure';
-import { exponentOf, formatConcise, largest, powerOfTen } from '../../text/numbers';
+import { exponentOf, formatConcise, largest, powerOfTen, type WithErrors } from '../../text/numbers';
 import { CHI, keysOf, type Named, PROJECTION, QUANTITIES, QUANTITY, RADIUS, TIME } from '../../text/symbols';
 import { remark, row, section, table } from '../../ui/blocks';
 import type { Page } from '../../ui/page';
@@ -11,7 +11,7 @@ const ABSCISSAS = { chi: CHI, t: TIME, r: RADIUS };
 const BAND_SHARE = 0.08;
 const FEW_SAMPLES = 16;
 
-type Values<Key extends string> = Record<Key, number> & { error: Record<Key, number> };
+type Trace = Pick<Series, 'x' | 'y' | 'error' | 'style'>;
 
 /** The samples in the order in which they are drawn, and where. */
 interface Path {
@@ -34,7 +34,7 @@ function pathAlong(name: keyof typeof ABSCISSAS, { orbit, samples }: ShownResult
   return { name, constant: false, axis, samples: drawn, x: drawn.map(sample => sample[name]) };
 }
 
-function curve<Key extends string>(path: Path, key: Key, part: (sample: ShownSample) => Values<Key>): Pick<Series, 'x' | 'y' | 'error' | 'style'> {
+function curve<Key extends string>(path: Path, key: Key, part: (sample: ShownSample) => WithErrors<Key>): Trace {
   const values = path.samples.map(part);
   const few = values.length <= FEW_SAMPLES && !path.constant;
   return { x: path.x, y: values.map(value => value[key]), error: values.map(value => value.error[key]), style: few ? 'linePoints' : 'line' };
@@ -83,7 +83,8 @@ export function forceView(page: Page, result: ShownResult): void {
   const circular = result.orbit.e === 0;
   const show = page.choose('force.show', 'Show', ['Gradient', 'Projected'], String);
   const names = keysOf(ABSCISSAS).filter(name => !circular || name !== 'r');
-  const path = pathAlong(page.choose('force.against', 'Against', names, name => (circular && name === 'chi' ? 'φ' : ABSCISSAS[name].label)), result);
+  const against = page.choose('force.against', 'Against', names, name => (circular && name === 'chi' ? 'φ' : ABSCISSAS[name].label));
+  const path = pathAlong(against, result);
   const magnify = !circular && page.toggle('force.magnify', 'Magnify errors', true);
   if (show === 'Projected') {
     for (const key of keysOf<keyof Projection>(PROJECTION)) {

@@ -12,7 +12,8 @@ import { fluxTotals } from './fluxes';
 import { gridTable, settingsTable } from './settings';
 
 function gradient(sample: ShownSample): HTMLElement {
-  return readings(QUANTITIES.map(key => ({ ...QUANTITY[key], value: sample[key], error: sample.error[key], attributes: { 'data-quantity': key } })));
+  return readings(QUANTITIES.map(key =>
+    ({ ...QUANTITY[key], value: sample[key], error: sample.error[key], attributes: { 'data-quantity': key } })));
 }
 
 function projected({ projected }: ShownSample): HTMLElement {

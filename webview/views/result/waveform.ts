@@ -1,4 +1,5 @@
 import type { ShownResult } from '../../../src/extension/protocol';
+import { math } from '../../text/rich';
 import { modeName } from '../../text/symbols';
 import { remark } from '../../ui/blocks';
 import type { Page } from '../../ui/page';
@@ -28,9 +29,10 @@ export function waveformView(page: Page, { modes }: ShownResult): void {
   page.plot({
     id: `spectrum-l${l}-m${m}`,
     title: `Spectrum of ${modeName(mode)}`,
-    x: { label: 'ω', unit: '1/M' },
+    x: { label: 'ω', unit: math('M^{−1}') },
     y: { label: 'amplitude', unit: 'q', log: true },
     series: [{ label: 'Line', x: spectrum.omega, y: magnitudes(spectrum), colour: 0, style: 'stems' }],
+    marks: [{ axis: 'x', at: 0 }],
     wide: true,
   });
   page.add(remark(`The waveform is shown over one period of the orbit. ${MORE_MODES}`));

@@ -16,7 +16,8 @@ export function layoutStudy(page: Page, study: LayoutStudy): void {
   const { frames, orbit, periastron, apastron } = study;
   const { range, name } = chooseReach(page, frames);
   const frame = page.slide('study.phase', 'Phase', frames, ({ chi }) => describePhase(orbit, chi), true);
-  const turning: Mark[] = orbit.e === 0 ? [] : [{ axis: 'x', at: periastron.x, label: 'periastron' }, { axis: 'x', at: apastron.x, label: 'apastron' }];
+  const points = orbit.e === 0 ? [] : Object.entries({ periastron, apastron });
+  const turning = points.map(([label, { x }]): Mark => ({ axis: 'x', at: x, label }));
   page.plot({
     id: `layout-${name}`,
     title: `Domains of ${modeName(study)} with ${math('N_{d}')} = ${study.movingDomains}`,
@@ -24,7 +25,7 @@ export function layoutStudy(page: Page, study: LayoutStudy): void {
     y: TIME,
     series: worldLines(frames, frames.map(({ t }) => t)),
     marks: [...turning, { axis: 'y', at: frame.t }],
-    note: orbit.e === 0 ? undefined : `Periastron is at r = ${formatNumber(periastron.r, 4)} M, and apastron at r = ${formatNumber(apastron.r, 4)} M.`,
+    note: points.map(([label, { r }]) => `The ${label} is at r = ${formatNumber(r, 4)} M.`).join(' '),
     wide: true,
   });
   const backdrop = domainBackdrop(frame, range);

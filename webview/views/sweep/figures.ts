@@ -82,6 +82,7 @@ export function mapFigure(points: SweepPoint[], column: SweepColumn, separatrix:
     const some = placed.filter(point => point.status === status && !Number.isFinite(valueOf(point, column)));
     return some.length > 0 ? [{ label, ...at(some), ...look, guide: true }] : [];
   };
+  const shade = valued.map(point => valueOf(point, column));
   const { x, y } = at(placed);
   return {
     id: `map-${column.name}`,
@@ -91,7 +92,7 @@ export function mapFigure(points: SweepPoint[], column: SweepColumn, separatrix:
     shade: columnAxis(column),
     series: [
       ...separatrixSeries(separatrix),
-      { label: 'Results', ...at(valued), shade: valued.map(point => valueOf(point, column)), colour: { ramp: 0.5 }, pick: index => open(valued[index]) },
+      { label: 'Results', ...at(valued), shade, colour: { ramp: 0.5 }, pick: index => open(valued[index]) },
       ...absent('No value', 'done', { colour: 'muted', marker: 'star' }),
       ...absent('Skipped', 'skipped', { colour: 'muted', marker: 'cross' }),
       ...absent('Failed', 'failed', { colour: 1, marker: 'cross' }),

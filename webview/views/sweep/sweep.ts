@@ -22,7 +22,9 @@ function tally(points: SweepPoint[]): string {
 function pointRow(point: SweepPoint, keys: string[], { name }: SweepColumn, open: Open): HTMLElement {
   const [value, error] = [point.results?.[name], point.errors?.[name]];
   const label = describePoint(point, keys);
-  const link = point.file ? Object.assign(element('button', { class: 'link', title: 'Open the result' }, label), { onclick: () => open(point) }) : label;
+  const link = point.file
+    ? Object.assign(element('button', { class: 'link', title: 'Open the result' }, label), { onclick: () => open(point) })
+    : label;
   const shown = value === undefined ? '' : error === undefined ? formatNumber(value, 10) : formatConcise(value, error);
   return row([link, shown, element('td', { class: 'prose' }, standing(point) + (point.reason ? `: ${point.reason}` : ''))]);
 }
@@ -49,7 +51,9 @@ export function sweepView(page: Page, { title, sweep, separatrix }: ContentOf<'s
   const wanting = points.filter(point => !['done', 'skipped'].includes(standing(point)));
   const status = verdict(wanting.length === 0, wanting.length === 0 ? 'Complete' : 'Incomplete');
   page.add(header(title, `Sweep of ${counted(points.length, 'point')} over ${keys.join(', ')}  ·  ${tally(points)}`, status));
-  if (wanting.length > 0) page.add(notice('warning', `Not every point has a converged result: ${tally(wanting)}`, 'The Points tab gives the reasons.'));
+  if (wanting.length > 0) {
+    page.add(notice('warning', `Not every point has a converged result: ${tally(wanting)}`, 'The Points tab gives the reasons.'));
+  }
   const chooseColumn = (): SweepColumn =>
     page.choose('sweep.column', 'Result', columns, column => columnAxis(column).label, columns.find(({ name }) => name.startsWith('Fr')));
   page.tabs('sweep.tab', {
