@@ -32,8 +32,8 @@ program.command('run').description('solve a config; after a break, the same comm
 program.command('check').description('check a config, with no solve').argument(...CONFIG).action((file: string) => {
   const config = configOf(readConfigFile(file), { log: say });
   const { points, cpuSeconds } = estimateRun(config);
-  const work = `${points === 1 ? 'one orbit' : `${points} points`}, roughly ${duration(cpuSeconds)} of CPU time`;
-  print(`${file} is valid: ${config.study ? `a ${config.study.kind} study` : work}.`);
+  const work = config.study ? `a ${config.study.kind} study` : points === 1 ? 'one orbit' : `${points} points`;
+  print(`${file} is valid: ${work}, roughly ${duration(Math.max(cpuSeconds, 0.1))} of CPU time.`);
 });
 
 addSlurmCommands(program);

@@ -1,4 +1,5 @@
 import { estimateCost } from '../solver/preview';
+import { studyCost } from '../solver/studies/cost';
 import type { Config } from './config';
 import { toRequest } from './request';
 import { type Point, validPoints } from './sweep';
@@ -7,6 +8,7 @@ const SAMPLED_POINTS = 12;
 
 /** The number of orbits that a checked config solves, and a rough CPU time for them all. A long sweep is sampled. */
 export function estimateRun(config: Config): { points: number; cpuSeconds: number } {
+  if (config.study) return { points: 1, cpuSeconds: studyCost(toRequest(config), config.study) };
   const points = validPoints(config);
   const count = Math.min(points.length, SAMPLED_POINTS);
   // Steps of the golden ratio keep the sample from lining up with one row of a grid.

@@ -62,6 +62,13 @@ describe('a run', () => {
     expect(numbersOf(here.path)).toEqual(numbersOf(there.path));
   });
 
+  it('saves a study as a result that opens', async () => {
+    const outcome = await run(scratch(), { ...QUICK, study: { kind: 'convergence', modes: [[2, 2]], degrees: [6, 12] } });
+    const points = [{ N: 6 }, { N: 12 }];
+    expect(outcome.kind).toBe('study');
+    expect(parseResult(fs.readFileSync(outcome.path))).toMatchObject({ study: { curves: [{ l: 2, points }] }, timings: { tasks: [{}, {}] } });
+  });
+
   it('is cancelled in the middle of a mode', async () => {
     await expect(run(scratch(), ENDLESS, { signal: AbortSignal.timeout(700), threads: 1 })).rejects.toMatchObject({ name: 'AbortError' });
   });

@@ -71,6 +71,13 @@ it('goes on past a point that fails, and tries it again the next time', async ()
   expect(statusesOf(await run(folder))[2]).toBe('done');
 });
 
+it('heeds a cancel while it looks through finished points', async () => {
+  const [folder, controller] = [scratch(), new AbortController()];
+  await run(folder);
+  await expect(run(folder, SWEEP, { signal: controller.signal, log: line => /skipped\./.test(line) && controller.abort() }))
+    .rejects.toMatchObject({ name: 'AbortError' });
+});
+
 it('gives other settings another folder by default', async () => {
   const folder = scratch();
   const [first, second] = [await run(folder), await run(folder, { ...SWEEP, tolerance: 1e-2 })];

@@ -54,6 +54,7 @@ function explain(text: string, error: ParseError): Problem {
     const code = invisible[0].codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
     return errorAt(span, `There is an invisible character here, U+${code}. Remove it.`, [replaceWith(span, ' ', 'Change to a plain space')]);
   }
+  if (token.startsWith('```')) return errorAt(error, 'This is the fence of a Markdown code block. Remove the lines with ```.');
   if (token.startsWith('#')) return errorAt(error, 'A comment starts with //, not #.', [replaceWith({ ...error, length: 1 }, '//')]);
   if (/^[+-]?(NaN|Inf(inity)?)$/i.test(token)) return errorAt(error, `${token} is not a finite number.`);
   const word = /^['\u2018-\u201e]?([a-z$][\w.]*)['\u2018-\u201e]?$/i.exec(token)?.[1];

@@ -67,7 +67,7 @@ function describeNumber(form: Definition): string {
   if (least?.inclusive && most?.inclusive) return `${noun} from ${show(least.value)} to ${show(most.value)}`;
   const bounds = [
     least && `${least.inclusive ? 'of at least' : 'above'} ${show(least.value)}`,
-    most && `${most.inclusive ? 'at most' : 'below'} ${show(most.value)}`,
+    most && `${most.inclusive ? 'up to' : 'below'} ${show(most.value)}`,
   ];
   return `${noun} ${bounds.filter(Boolean).join(' and ')}`.trim();
 }

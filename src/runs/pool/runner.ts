@@ -31,9 +31,10 @@ export function runtimeOf({ runtime }: Pick<RunnerOptions, 'runtime'>): string {
 
 /** How many workers would repay their start; below 2, the calling thread would do as well. */
 function usefulWorkers(config: Config): number {
-  if (config.study) return Infinity;
   const { points, cpuSeconds } = estimateRun(config);
-  return Math.min(Math.floor(cpuSeconds / LEAST_WORKER_SECONDS), points * (plannedLMax(toRequest(config)) + 1) + 1);
+  const tasks = config.study ? Infinity : points * (plannedLMax(toRequest(config)) + 1);
+  // One long task is still worth a worker, which can be stopped in the middle of it.
+  return Math.min(Math.floor(cpuSeconds / LEAST_WORKER_SECONDS), Math.max(tasks, 2));
 }
 
 /** Runs `body` with a runner that suits the config, and closes it whatever happens. */
