@@ -64,6 +64,7 @@ export interface ModeView {
   coefficients: { domain: string; magnitudes: number[] }[];
   /** At equal steps of χ. Only for the modes that the task shows. */
   frames?: FieldFrame[];
+  /** Likewise, unless it is too faint to resolve or too long to store. */
   waveform?: Waveform;
 }
 

@@ -10,8 +10,9 @@ import { fitWeights } from './sum/fit';
 
 /** The share of the tolerance that each source of error in the modes may take. Few come near it, which leaves most to the tail. */
 const MODE_SHARE = 0.4;
-/** Every m is shown up to this ℓ, and the two extreme m at each multiple of the next. */
+/** Every m is shown up to this ℓ, and beyond it the lowest and the highest m of a few. */
 const ALL_SHOWN = 4;
+const EXTREMES_SHOWN = [10, 20];
 
 /** What a mode's accuracy is reckoned from. */
 export interface Scales {
@@ -72,7 +73,7 @@ export function taskFor(request: SolveRequest, l: number, { sizes, energyFlux, w
   // The dipole converges the most slowly by far, so it gets a larger part of the budget than the rest.
   const count = l === 1 ? Math.min(6, weights.Fr.length) : weights.Fr.length;
   const orders = sourcedOrders(l);
-  const always = (m: number): boolean => l <= ALL_SHOWN || (l % (ALL_SHOWN + 1) === 0 && l <= 30 && (m === orders[0] || m === l));
+  const always = (m: number): boolean => l <= ALL_SHOWN || (EXTREMES_SHOWN.includes(l) && (m === orders[0] || m === l));
   return {
     method, orbit, l,
     stations: stationCount(request),

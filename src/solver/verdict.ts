@@ -20,10 +20,11 @@ export function shortcoming(request: SolveRequest, sum: ModeSum): string | undef
   const worst = QUANTITIES.reduce((a, b) => (relativeError[a] >= relativeError[b] ? a : b));
   if (!QUANTITIES.every(quantity => relativeError[quantity] <= tolerance)) {
     const budget = errorBudget[worst];
-    const part = ERROR_PARTS.reduce((a, b) => (budget[a] >= budget[b] ? a : b));
-    // The best fit trades the tail against the modes' errors, so a tail of their size is really set by them.
+    // Errors of the modes pass into the estimate of the tail, so they come first if they are too large by themselves.
+    // The best fit also trades the tail against them, so a tail of their size is really set by them.
     const rest = ERROR_PARTS.filter(other => other !== 'tail').reduce((a, b) => (budget[a] >= budget[b] ? a : b));
-    const limit = part === 'tail' && request.lMax === undefined && budget[rest] > budget.tail / 10 ? rest : part;
+    const behindTail = request.lMax === undefined ? Math.min(tolerance, budget.tail / 10) : Math.max(tolerance, budget.tail / 10);
+    const limit = budget[rest] > behindTail ? rest : 'tail';
     const error = `The estimated error of ${NAMES[worst]} is ${brief(relativeError[worst])}, above the tolerance of ${brief(tolerance)}.`;
     return `${error} ${cause(limit, request, sum)}`;
   }

@@ -5,19 +5,24 @@ import { rounded } from './rounded';
 
 const DIGITS = 10;
 const MIN_POINTS = 64;
-const MAX_POINTS = 4096;
-const POINTS_A_CYCLE = 8;
+/** The fastest cycle gets this many points, or fewer if that would pass `USUAL_POINTS`, but never so few that lines alias. */
+const POINTS_A_CYCLE = { smooth: 8, fewest: 3 };
+const USUAL_POINTS = 1024;
+const MAX_POINTS = 8192;
 /** Lines weaker than this share of the strongest are not kept at the ends of the spectrum. */
 const FAINTEST = 1e-10;
 
 /**
  * Samples ψ at null infinity over one period of retarded time, and finds its lines. ψ exp(imΩ_φ u) is periodic,
  * so the lines are at ω = mΩ_φ + nΩ_r, and its discrete Fourier transform gives them with no leakage.
+ * A period that holds too many cycles to store gives no waveform.
  */
-export function buildWaveform(orbit: Geodesic, m: number, psiAt: (u: number) => [re: number, im: number]): Waveform {
+export function buildWaveform(orbit: Geodesic, m: number, psiAt: (u: number) => [re: number, im: number]): Waveform | undefined {
   const fastest = Math.max(m, 2) * orbit.point(0).dphidt;
-  const wanted = (POINTS_A_CYCLE * fastest * orbit.period) / (2 * Math.PI);
-  const points = Math.min(MAX_POINTS, Math.max(MIN_POINTS, 2 ** Math.ceil(Math.log2(wanted))));
+  const cycles = (fastest * orbit.period) / (2 * Math.PI);
+  const wanted = Math.max(MIN_POINTS, Math.min(USUAL_POINTS, POINTS_A_CYCLE.smooth * cycles), POINTS_A_CYCLE.fewest * cycles);
+  const points = 2 ** Math.ceil(Math.log2(wanted));
+  if (points > MAX_POINTS) return undefined;
   const u = Array.from({ length: points }, (_, k) => (k * orbit.period) / points);
   const psi = u.map(psiAt);
   const periodic = psi.flatMap(([re, im], k) => {

@@ -1,7 +1,9 @@
 import type { Geodesic } from '../../physics/geodesic';
+import { tortoise } from '../../physics/schwarzschild';
 import { radau } from '../../spectral/radau';
 import { stationPhase } from '../stations';
 import { OUTER } from './equations';
+import type { Slab } from './slabs';
 import type { Stepper } from './stepper';
 import type { Signal, Snapshot } from './views';
 
@@ -45,23 +47,20 @@ export class Camera {
   signal(): Signal {
     const { orbit } = this;
     const { slabs } = this.stepper;
-    const retarded = (chi: number): number => orbit.timeAt(chi) - orbit.point(chi).x;
-    const known: { times: number[]; radii: number[]; azimuth: number }[] = [];
-    let starts: number[] | undefined;
+    let pieces: Piece[] | undefined;
+    let index = 0;
     return (m, u) => {
-      starts ??= slabs.map(slab => retarded(slab.chi));
-      const turns = Math.floor((u - starts[0]) / orbit.period);
+      pieces ??= slabs.map(slab => pieceOf(orbit, slab));
+      const turns = Math.floor((u - pieces[0].times[0]) / orbit.period);
       const time = u - turns * orbit.period;
-      const index = Math.max(0, starts.findLastIndex(start => start <= time));
-      const { chi, length, stages } = slabs[index];
-      const phases = [0, ...radau(stages).nodes].map(node => chi + node * length);
-      known[index] ??= { times: phases.map(retarded), radii: phases.map(at => orbit.radius(at)), azimuth: orbit.azimuthAt(chi) };
-      const { times, radii, azimuth } = known[index];
+      // Times come in order, so the search goes on from the last slab.
+      if (time < pieces[index].times[0]) index = 0;
+      while (index + 1 < pieces.length && pieces[index + 1].times[0] <= time) index++;
+      const { times, factors, azimuth } = pieces[index];
       const values = this.far[index][this.shown.indexOf(m)];
       let re = 0, im = 0;
-      for (let i = 0; i <= stages; i++) {
-        let weight = radii[i];
-        for (let j = 0; j <= stages; j++) if (j !== i) weight *= (time - times[j]) / (times[i] - times[j]);
+      for (let i = 0; i < times.length; i++) {
+        const weight = factors[i] * productOfGaps(time, times, i);
         re += weight * values[2 * i];
         im += weight * values[2 * i + 1];
       }
@@ -69,4 +68,23 @@ export class Camera {
       return [re * Math.cos(phase) + im * Math.sin(phase), im * Math.cos(phase) - re * Math.sin(phase)];
     };
   }
+}
+
+/** A slab in retarded time. `factors` are r, which turns the series into ψ, over the denominators of Lagrange's formula. */
+interface Piece {
+  times: number[];
+  factors: number[];
+  azimuth: number;
+}
+
+function pieceOf(orbit: Geodesic, { chi, length, stages }: Slab): Piece {
+  const phases = [0, ...radau(stages).nodes].map(node => chi + node * length);
+  const times = phases.map(at => orbit.timeAt(at) - tortoise(orbit.radius(at)));
+  return { times, factors: phases.map((at, i) => orbit.radius(at) / productOfGaps(times[i], times, i)), azimuth: orbit.azimuthAt(chi) };
+}
+
+function productOfGaps(time: number, times: number[], skipped: number): number {
+  let product = 1;
+  for (let j = 0; j < times.length; j++) if (j !== skipped) product *= time - times[j];
+  return product;
 }

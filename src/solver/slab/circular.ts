@@ -1,4 +1,4 @@
-// One ℓ of a circular orbit: solve, check against a lower degree, and raise the degree until they agree.
+// One ℓ of a circular orbit: solve, check against a higher degree, and raise the degree until they agree.
 import type { Geodesic } from '../../physics/geodesic';
 import { equatorialWeight, multiplicity, sourcedOrders } from '../../physics/harmonics';
 import { FLUXES, perQuantity, tabulate, type PerQuantity } from '../../physics/quantities';
@@ -12,20 +12,23 @@ import { modeViews } from './views';
 
 /** The ℓ-modes are rounded to doubles, so more than this is of no use. */
 const MAX_DIGITS = 20;
+const SPARE_DIGITS = 2.5;
+const CHECK_SAFETY = 3;
 
 export function firstDegrees(task: ModeTask, orbit: Geodesic): BySide<number> {
-  return guessDegrees(orbit, task.l, Math.min(MAX_DIGITS, digitsWanted(task, orbit)));
+  return guessDegrees(orbit, task.l, Math.min(MAX_DIGITS, digitsWanted(task, orbit) + SPARE_DIGITS));
 }
 
 export function solveCircular(task: ModeTask, orbit: Geodesic): ModeResult {
   let degrees = firstDegrees(task, orbit);
-  let best = steadyTrial(task, orbit, degrees);
-  let space;
+  let check = steadyTrial(task, orbit, degrees);
+  let best, space;
+  // A steady solve is so cheap that the check can be the better one. Then the difference is the error itself, not a bound far above it.
   do {
-    const lower = best;
+    best = check;
     degrees = raised(degrees, task.l);
-    best = steadyTrial(task, orbit, degrees);
-    space = deviation(best, lower);
+    check = steadyTrial(task, orbit, degrees);
+    space = deviation(best, check, CHECK_SAFETY);
   } while (excess(space, task, lastBit(best), best.flux) > 1 && Math.max(...degrees) < MAX_DEGREE);
   if (task.slab.N !== undefined) {
     const refined = best;

@@ -8,7 +8,7 @@ import { layoutFrame } from './layout';
 import { MAX_SLABS, modePhase, phasePerSlab, planCuts, slabWork } from './steps';
 
 /** Floating-point operations a second, as a rough figure for any recent processor. */
-const SPEED = 1.2e10;
+const SPEED = 1.8e10;
 
 export const slab: Method = {
   solveMode(task) {
@@ -19,12 +19,12 @@ export const slab: Method = {
   layout(task, _m, chi) {
     const orbit = new Geodesic(task.orbit);
     const { N } = task.slab;
-    return layoutFrame(orbit, N === undefined ? raised(neededDegrees(task, orbit), task.l) : [N, N], chi);
+    return layoutFrame(orbit, N === undefined ? usedDegrees(task, orbit) : [N, N], chi);
   },
 
   cost(task) {
     const orbit = new Geodesic(task.orbit);
-    const degrees = raised(neededDegrees(task, orbit), task.l);
+    const degrees = usedDegrees(task, orbit);
     const rows = degrees[INNER] + degrees[OUTER];
     if (orbit.circular) return 1e-3 + 1e-6 * rows * (task.l + 20);
     const { digits, maxStages } = firstPlan(task, orbit);
@@ -48,12 +48,12 @@ export const slab: Method = {
   },
 };
 
-function neededDegrees(task: ModeTask, orbit: Geodesic): BySide<number> {
-  return orbit.circular ? circularDegrees(task, orbit) : firstDegrees(task, orbit);
+function usedDegrees(task: ModeTask, orbit: Geodesic): BySide<number> {
+  return orbit.circular ? circularDegrees(task, orbit) : raised(firstDegrees(task, orbit), task.l);
 }
 
 function degreeAdvice(task: ModeTask, orbit: Geodesic): Advice[] {
-  const needed = Math.max(...neededDegrees(task, orbit));
+  const needed = Math.max(...firstDegrees(task, orbit));
   if (task.slab.N === undefined || task.slab.N >= needed) return [];
   return [{ key: 'slab.N', message: `N = ${task.slab.N} is probably too low for the tolerance: ℓ = ${task.l} needs about ${needed}.` }];
 }

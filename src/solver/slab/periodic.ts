@@ -64,18 +64,21 @@ export function settle(stepper: Stepper, closure: Closure, read: (index: number)
     return distance(stepper.state, start);
   };
 
-  const extract = (state: Float64Array, order: number): Float64Array =>
-    Float64Array.from({ length: 2 * weights.length }, (_, i) => weights[i >> 1] * state[(i >> 1) * columns + 2 * order + (i & 1)]);
-  const addTo = (state: Float64Array, order: number, vector: Float64Array): void =>
-    vector.forEach((value, i) => (state[(i >> 1) * columns + 2 * order + (i & 1)] += value / weights[i >> 1]));
+  const extract = (state: Float64Array, order: number): Float64Array => {
+    const vector = new Float64Array(2 * weights.length);
+    for (let i = 0; i < vector.length; i++) vector[i] = weights[i >> 1] * state[(i >> 1) * columns + 2 * order + (i & 1)];
+    return vector;
+  };
+  const addTo = (state: Float64Array, order: number, vector: Float64Array): void => {
+    for (let i = 0; i < vector.length; i++) state[(i >> 1) * columns + 2 * order + (i & 1)] += vector[i] / weights[i >> 1];
+  };
 
   /** With M the unsourced period, solves (1 − M) δ = end − start for each m, and puts start + δ in the state. */
   const correct = (): void => {
     const gap = stepper.state.map((value, at) => value - marks[0][at]);
     const solvers = stepper.orders.map((_, order) => new Gmres(extract(gap, order)));
-    const goals = solvers.map(solver => Math.max(closure.allowed / gain / 2, closure.noise / 30));
-    const unfinished = (order: number): boolean => solvers[order].residual > goals[order];
-    for (let iteration = 0; iteration < MAX_ITERATIONS && solvers.some((_, order) => unfinished(order)); iteration++) {
+    const unfinished = (solver: Gmres): boolean => solver.residual > Math.max(closure.allowed / gain / 2, closure.noise / 30);
+    for (let iteration = 0; iteration < MAX_ITERATIONS && solvers.some(unfinished); iteration++) {
       stepper.state.fill(0);
       solvers.forEach((solver, order) => addTo(stepper.state, order, solver.direction));
       for (let index = 0; index < slabs.length; index++, evolved++) {
@@ -83,7 +86,7 @@ export function settle(stepper: Stepper, closure: Closure, read: (index: number)
         stepper.advance(index);
       }
       solvers.forEach((solver, order) => {
-        if (unfinished(order)) solver.step(extract(stepper.state, order).map((value, i) => solver.direction[i] - value));
+        if (unfinished(solver)) solver.step(extract(stepper.state, order).map((value, i) => solver.direction[i] - value));
       });
     }
     stepper.state.set(marks[0]);

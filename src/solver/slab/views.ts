@@ -6,6 +6,7 @@ import { basisValues } from '../../spectral/bandedBasis';
 import { toCoefficients } from '../../spectral/chebyshevTransform';
 import type { FieldFrame, ModeTask, ModeView } from '../mode';
 import { rounded } from '../rounded';
+import { largest } from '../stations';
 import { buildWaveform } from '../waveform';
 import { bySide, INNER, SIDES, type BySide, type Side } from './equations';
 import { layoutFrame, nodesInY, outward, PLOT_DIGITS, radiusAtY } from './layout';
@@ -31,6 +32,7 @@ export function modeViews(task: ModeTask, orbit: Geodesic, degrees: BySide<numbe
     bySide(side => products(bases[side][part], snapshots.map(({ state }) => state[side]), degrees[side] + 1, columns));
   const series = apply('chebyshev');
   const values = task.shown.length > 0 ? apply('nodal') : [];
+  const faintest = Math.max(1e-13, 100 * orbit.periastron * task.allowed.field);
 
   return orders.map((m, order): ModeView => {
     const source = 2 * Math.PI * equatorialHarmonic(task.l, m);
@@ -55,7 +57,9 @@ export function modeViews(task: ModeTask, orbit: Geodesic, degrees: BySide<numbe
       return { ...layoutFrame(orbit, degrees, chi), re: psi.map(([re]) => re), im: psi.map(([, im]) => im) };
     });
     const waveform = buildWaveform(orbit, m, u => signal(m, u).map(part => source * part) as [number, number]);
-    return { l: task.l, m, coefficients, frames, waveform };
+    // A mode that hardly radiates, such as a high ℓ with a low m, would show nothing but the solver's error.
+    const radiates = waveform && Math.max(largest(waveform.re), largest(waveform.im)) > faintest;
+    return { l: task.l, m, coefficients, frames, ...(radiates && { waveform }) };
   });
 }
 

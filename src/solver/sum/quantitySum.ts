@@ -81,10 +81,10 @@ function carried(part: ModeErrorPart, weights: Float64Array, errors: Float64Arra
 }
 
 function summed(modes: Float64Array[], weights: Float64Array, modeErrors: ModeErrors, tail: number[]): Part {
-  return {
-    values: modes.map(own => dot(weights, own)),
-    errors: { ...tabulate(MODE_ERROR_PARTS, part => modeErrors[part].map(errors => carried(part, weights, errors))), tail: envelope(tail) },
-  };
+  const values = modes.map(own => dot(weights, own));
+  const fromModes = tabulate(MODE_ERROR_PARTS, part => modeErrors[part].map(errors => carried(part, weights, errors)));
+  const rounding = fromModes.rounding.map((error, station) => error + 4 * Number.EPSILON * Math.abs(values[station]));
+  return { values, errors: { ...fromModes, rounding, tail: envelope(tail) } };
 }
 
 /** More terms leave less of the tail, but amplify the modes' errors. This is the fit with the least error in all. */
@@ -129,6 +129,6 @@ function dissipativeTail(odd: Float64Array[], modeErrors: ModeErrors): number[] 
 function addSubtractionRounding(part: Part, parameters: Parameters, quantity: Quantity): void {
   parameters.forEach((at, station) => {
     const size = at[quantity].reduce((sum, X, i) => sum + Math.abs(X.hi / denominator(2 * i, 0)) * (i === 0 ? 0 : 8), 0);
-    part.errors.rounding[station] += Number.EPSILON * (size + 4 * Math.abs(part.values[station]));
+    part.errors.rounding[station] += Number.EPSILON * size;
   });
 }

@@ -19,7 +19,7 @@ describe.each([[6, 0], [8, 0.5]])('the views at p = %d, e = %d', (p, e) => {
   });
 
   it.each([1, 2, 4])('hold spectra whose lines carry the flux of ℓ = %i', l => {
-    const power = modesOf(l).reduce((sum, { m, waveform: { spectrum } }) =>
+    const power = modesOf(l).filter(mode => mode.waveform).reduce((sum, { m, waveform: { spectrum } }) =>
       sum + multiplicity(m) * spectrum.omega.reduce((lines, omega, n) => lines + omega ** 2 * (spectrum.re[n] ** 2 + spectrum.im[n] ** 2), 0), 0);
     expect(power / (4 * Math.PI) / solution.flux.byL[l].energyInfinity).toBeCloseTo(1, 6);
   });
@@ -30,6 +30,10 @@ describe.each([[6, 0], [8, 0.5]])('the views at p = %d, e = %d', (p, e) => {
       const sum = spectrum.omega.reduce((total, omega, n) => total + spectrum.re[n] * Math.cos(omega * u[k]) + spectrum.im[n] * Math.sin(omega * u[k]), 0);
       expect(sum).toBeCloseTo(re[k], 8);
     }
+  });
+
+  it('hold no waveform of a mode that does not radiate', () => {
+    expect(modesOf(2)[0].waveform !== undefined).toBe(e > 0);
   });
 
   it('hold falling Chebyshev series for every mode, and frames for those asked for', () => {
