@@ -88,7 +88,9 @@ export function tuningClaim(): void {
 }
 
 export function movingClaim(): void {
-  // The margin is the same throughout, so only the division of the moving region differs.
-  const contenders = [1, 2, 3, 5, 8].map((movingDomains): [string, Tuning] => [`${movingDomains}`, (_l, _m, N) => ({ N, movingDomains, margin: 25 })]);
-  report('Moving domains: p = 10, e = 0.7, ℓ = 7, error below 1e-8', 'N_d', contenders, new Contest(new Geodesic({ p: 10, e: 0.7 }), [7], 1e-8));
+  const layouts = [[1, 25], [2, 25], [3, 25], [5, 25], [8, 25], [1, 5]];
+  const contenders = layouts.map(([movingDomains, margin]): [string, Tuning] =>
+    [`${movingDomains}, ${margin} M`, (_l, _m, N) => ({ N, movingDomains, margin })]);
+  const contest = new Contest(new Geodesic({ p: 10, e: 0.7 }), [11], 1e-8);
+  report('Moving domains: p = 10, e = 0.7, ℓ = 11, error below 1e-8', 'N_d, margin', contenders, contest);
 }

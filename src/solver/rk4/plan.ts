@@ -59,8 +59,10 @@ export function planMode(orbit: Geodesic, l: number, m: number, options: Rk4Opti
   }
 
   const grid = buildGrid(orbit, l, m, options, matched ? exteriorFrom : Math.max(exteriorFrom, high + duration / 2));
-  const { edges, particle, movingDomains } = grid;
-  const beyond = edges.findIndex((edge, k) => k >= particle + movingDomains && edge.offset >= exteriorFrom);
+  const { particle, movingDomains } = grid;
+  const beyond = grid.edges.findIndex((edge, k) => k >= particle + movingDomains && edge.offset >= exteriorFrom);
+  // A far boundary is there to delay its echo. A mode that is given the exact condition instead has no use for the distance.
+  const edges = matched && options.outgoing === undefined && beyond >= 0 ? grid.edges.slice(0, beyond + 1) : grid.edges;
   const exteriorEdge = matched || beyond < 0 ? edges.length - 1 : beyond;
   const horizonEdge = Math.max(0, edges.findLastIndex((edge, k) => k <= particle - movingDomains && edge.offset <= BEHIND_BARRIER));
   const crossing = Math.max(edges[exteriorEdge].offset - high, tortoise(orbit.periastron) - edges[horizonEdge].offset);
@@ -68,7 +70,7 @@ export function planMode(orbit: Geodesic, l: number, m: number, options: Rk4Opti
 
   const { junction = 'penalty', N = tunedDegree(grid.domainSize), cfl = DEFAULT_CFL } = options;
   const plan = {
-    ...grid, orbit, l, m, options, junction, N, cfl, exteriorEdge, exteriorSize: N + 4, matched, horizonEdge, waited, lead,
+    ...grid, edges, orbit, l, m, options, junction, N, cfl, exteriorEdge, exteriorSize: N + 4, matched, horizonEdge, waited, lead,
     ramp: Math.min(ramp, lead / 2),
     window: orbit.circular && !waited ? circularWindow(orbit, m, RINGDOWN / 2 + crossing + 2 * orbit.p) : measured,
   };

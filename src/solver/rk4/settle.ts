@@ -39,10 +39,11 @@ export function runMode(plan: Plan, phases: number[], allowed: Bounds, withSigna
       values: reader.valueBound(change, orbit.periastron),
       flux: reader.fluxBound(change, pass.size),
     });
-    // The lowest ℓ are the slowest to shed what rounding puts in.
-    const noise = Number.EPSILON * (plan.N + Math.sqrt((lead + plan.window) / plan.dt) / 4) * (1 + 4 / (l + 1) ** 2);
+    // Rounding adds up as a random walk, but in the monopole, which hardly changes, it repeats itself step after step.
+    const steps = (lead + plan.window) / plan.dt;
+    const noise = Number.EPSILON * (plan.N + (l === 0 ? steps : Math.sqrt(steps)) / 2);
     const rounding = bounds(pass.size.map(size => noise * size));
-    const target = combine([allowed, rounding], (wanted, floor) => Math.max(wanted, 4 * floor));
+    const target = combine([allowed, rounding], (wanted, floor) => Math.max(wanted, 2 * floor));
     // A tail that falls as t^−(2ℓ+2) loses only part of itself in one window, and is stronger at apastron.
     const gain = (2 + lead / ((l + 1) * (plan.window || WATCHED * lead))) * Math.sqrt(orbit.apastron / orbit.periastron);
     const transients = bounds(minus(evolution.probe(), before).map(drift => gain * drift));
