@@ -79,12 +79,13 @@ test('a config with an error is underlined, refused with its cause, and mended b
   await editor.command('File: Revert File');
 });
 
-test('a long run shows the time left, a second waits its turn, and a cancel lets it start', async () => {
+test('a long run shows the time left and its partial sum, a second waits its turn, and a cancel lets it start', async () => {
   await showRuns(editor);
   await editor.open('slow.pwp.json');
   await editor.command('PwP: Run');
   const progress = editor.notification(/slow\.pwp\.json: \d+ of \d+ .*modes, \d+ \w+ left/);
   await progress.waitFor();
+  await editor.webview('body[data-view="running"] [data-quantity="Fr"] .value');
   await rowAction(runRows(editor, 'r = 6'), 'Run Again');
   await runRows(editor, 'r = 6', 'Queued').waitFor();
   await progress.getByRole('button', { name: 'Cancel' }).click();

@@ -29,7 +29,8 @@ function toSymbol({ name, detail, kind, range, selectionRange, children }: json.
   return Object.assign(symbol, { children: (children ?? []).map(toSymbol) });
 }
 
-function toCompletion({ label, kind, detail, documentation, filterText, sortText, textEdit, insertText }: json.CompletionItem): vscode.CompletionItem {
+function toCompletion(item: json.CompletionItem): vscode.CompletionItem {
+  const { label, kind, detail, documentation, filterText, sortText, textEdit, insertText } = item;
   return {
     label,
     detail,

@@ -5,7 +5,7 @@ import { registerCommands } from '../commands';
 import { chooseConfig } from '../configs/choose';
 import { readConfig } from '../configs/source';
 import { log } from '../log';
-import { notify } from '../notify';
+import { notify, SHOW_LOG } from '../notify';
 import type { Panels } from '../panels';
 import { plain } from '../text';
 import { deleteRuns, filesOf, openConfig, reveal } from './files';
@@ -51,7 +51,7 @@ export function registerRuns(context: vscode.ExtensionContext, panels: Panels): 
     if (record.state === 'running') return runner.reveal();
     if (record.state === 'submitted' || (record.job && !record.output)) return vscode.commands.executeCommand('pwp.slurm.collect', record);
     if (record.output) return panels.showResult(vscode.Uri.file(record.output.path));
-    if (record.state === 'failed') notify('error', `${path.basename(record.path)} failed. ${record.message}`, { 'Show Log': () => log.show(true) });
+    if (record.state === 'failed') notify('error', `${path.basename(record.path)} failed. ${record.message}`, SHOW_LOG);
     return openConfig(record);
   }
 

@@ -41,7 +41,8 @@ describe('activation', () => {
     WebAssembly.Instance = new Proxy(Instance, { construct: (target, args) => (instances++, new target(...args)) });
     try {
       const document = await open('first.pwp.json', '{ "orbit": { "p": 8, "e": 0.2 } }');
-      await eventually(async () => assert.equal((await vscode.commands.executeCommand('vscode.executeCodeLensProvider', document.uri)).length, 3));
+      const lenses = () => vscode.commands.executeCommand('vscode.executeCodeLensProvider', document.uri);
+      await eventually(async () => assert.equal((await lenses()).length, 3));
     } finally {
       WebAssembly.Instance = Instance;
     }

@@ -15,7 +15,8 @@ function problemsOf({ uri }) {
 
 function checkInTerminal({ uri }) {
   const pwp = path.join(extension.extensionPath, 'dist/pwp.js');
-  const { stderr } = spawnSync(process.execPath, [pwp, 'check', uri.fsPath], { encoding: 'utf8', env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } });
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
+  const { stderr } = spawnSync(process.execPath, [pwp, 'check', uri.fsPath], { encoding: 'utf8', env });
   return stderr.split('\n').filter(line => /:\d+:\d+: (error|warning): /.test(line));
 }
 

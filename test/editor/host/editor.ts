@@ -52,13 +52,14 @@ export class Editor {
   }
 
   get quickInput(): Locator {
-    return this.page.locator('.quick-input-widget .quick-input-box input');
+    return this.page.locator('.quick-input-widget .quick-input-box input:visible');
   }
 
   /** The row of the open quick pick that has exactly this label. */
   quickRow(label: string): Locator {
     const exactly = new RegExp(`^\\s*${label.replace(/[^\w\s]/g, '\\$&')}$`);
-    return this.page.locator('.quick-input-list .monaco-list-row', { has: this.page.locator('.label-name', { hasText: exactly }) }).first();
+    const has = this.page.locator('.label-name', { hasText: exactly });
+    return this.page.locator('.quick-input-list .monaco-list-row:visible', { has }).first();
   }
 
   /** Chooses from the open quick pick. */
