@@ -1,4 +1,6 @@
-import { bundle } from './bundle.mjs';
+import fs from 'node:fs';
+import path from 'node:path';
+import { bundle, root } from './bundle.mjs';
 import { COMPACT } from './worker.mjs';
 
 /** commander loads child_process, and with it all of networking, for a feature that pwp does not use. */
@@ -13,12 +15,13 @@ const lateChildProcess = {
   },
 };
 
-export default function build() {
-  return bundle({
+export default async function build() {
+  await bundle({
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/pwp.js',
     banner: { js: '#!/usr/bin/env node' },
     plugins: [lateChildProcess],
     ...COMPACT,
   });
+  fs.chmodSync(path.join(root, 'dist/pwp.js'), 0o755);
 }

@@ -7,7 +7,7 @@ import { parseResult } from '../../src/runs/resultFile';
 import { pwp, QUICK, SLOW, start, startPwp, until } from '../support/pwp';
 import { checkpointsIn, DIST, filesIn, numbersOf, readJson, resultsIn, scratch, stampOf, writeConfig } from '../support/scratch';
 
-const SWEEP = { ...QUICK, sweep: { 'orbit.radius': { from: 6, to: 17, step: 1 } } };
+const SWEEP = { ...QUICK, sweep: { 'orbit.radius': { from: 6, to: 17, step: 0.25 } } };
 const unbroken = new Map<object, unknown>();
 
 /** The results and the table under a folder, by name. */
@@ -108,7 +108,7 @@ it('three sweeps at once into one folder, two of them the same, do not corrupt e
   const configs = [writeConfig(home, SWEEP), writeConfig(home, SWEEP), writeConfig(home, { ...SWEEP, tolerance: 1e-3 }, 'loose.pwp.json')];
   expect(await Promise.all(configs.map(config => pwp('run', config, '--out', out)))).toMatchObject(Array(3).fill({ status: 0 }));
   const loose = readJson(path.join(out, 'loose.pwp-sweep.json')).sweep.points.map(({ file }) => path.join(out, file));
-  expect(loose.map(file => readJson(file).settings.tolerance)).toEqual(Array(12).fill(1e-3));
+  expect(loose.map(file => readJson(file).settings.tolerance)).toEqual(Array(45).fill(1e-3));
   for (const file of [...loose, path.join(out, 'loose.csv')]) fs.rmSync(file);
   await expectUnbroken(out, SWEEP);
 });

@@ -84,8 +84,11 @@ export class Survey {
 
   async adoptAll({ signal, log }: { signal?: AbortSignal; log?: Log } = {}): Promise<void> {
     const names = namesIn(this.folder);
-    for (const entry of this.having('pending').filter(pending => names.has(this.fileOf(pending)))) {
-      if (!this.adopt(entry)) log?.(`${this.fileOf(entry)} is damaged or was changed, so its point counts as not done.`);
+    if (![...names].some(name => name.endsWith(RESULT_SUFFIX))) return;
+    for (const entry of this.having('pending')) {
+      const file = this.fileOf(entry);
+      if (names.has(file) && !this.adopt(entry)) log?.(`${file} is damaged or was changed, so its point counts as not done.`);
+      // A long sweep takes a while to look through, and the editor must not wait for it.
       await new Promise(setImmediate);
       throwIfCancelled(signal);
     }
