@@ -21,7 +21,8 @@ export const rk4Schema = z.strictObject({
   outgoing: option(z.enum(['exact', 'sommerfeld']),
     'The condition at r*_I. "sommerfeld" is the paper\'s, (∂_t + ∂_r*) ψ = 0, and makes an echo; "exact" makes none. '
     + 'Left out: "exact"; but if you place that boundary yourself, "sommerfeld" from ℓ = 4 up, while lower ℓ end nearer, with "exact".'),
-  cfl: option(real(0.01, 10), 'The time step as a share of the largest stable one (no unit); above 1 the run may be unstable. Left out: 0.9 or less.'),
+  cfl: option(real(0.01, 10),
+    'The time step as a share of the largest stable one (no unit); above 1 the run may be unstable. Left out: 0.9 or less.'),
   duration: option(real(1, 1e6),
     'How long each mode is evolved, in M. An eccentric orbit is measured over the last radial period of it. '
     + 'Left out: transients are removed instead of waited out.'),

@@ -3,7 +3,6 @@ import { tortoise } from '../../physics/schwarzschild';
 import type { Advice } from '../mode';
 import { SILENT_BOUNDARY } from './grid';
 import { planMode, type Plan } from './plan';
-import { ruleOfThumb } from './tuning';
 
 /** An inner boundary this little above the silent one is still harmless. */
 const SLACK = 4;
@@ -35,9 +34,13 @@ export function adviceOn(plan: Plan): Advice[] {
   const { orbit, l, m, options, cfl, N, domainSize, lead, window } = plan;
   const advice = echoes(plan);
   if (cfl > 1) advice.push({ key: 'rk4.cfl', message: `A time step of ${cfl} times the stable one will probably make the run unstable.` });
-  if (N < 0.6 * ruleOfThumb(domainSize) && options.N !== undefined) {
-    const rule = `For domains of ${Number(domainSize.toPrecision(2))} M the rule of thumb asks for ${ruleOfThumb(domainSize)}.`;
-    advice.push({ key: 'rk4.N', message: `N = ${N} will give only a few digits. ${rule}` });
+  const ruleN = planMode(orbit, l, m, { ...options, N: undefined }).N;
+  if (N < 0.6 * ruleN) {
+    const rule = `For domains of ${Number(domainSize.toPrecision(2))} M the rule of thumb asks for ${ruleN}.`;
+    advice.push({ key: 'rk4.N', message: `N = ${N} may give only a few digits. ${rule}` });
+  }
+  if ([options.domainSize, options.movingDomains, options.margin].every(setting => setting !== undefined)) {
+    advice.push({ key: 'rk4.domainSize', message: 'rk4.movingDomains and rk4.margin already fix the size of the domains beside the particle.' });
   }
   if (options.duration !== undefined) {
     const usual = planMode(orbit, l, m, { ...options, duration: undefined, outgoing: 'exact' });

@@ -2,7 +2,7 @@ import type { Geodesic } from '../../physics/geodesic';
 import { tortoise } from '../../physics/schwarzschild';
 import { SettingError } from './errors';
 import type { Rk4Options } from './options';
-import { decaySize, farSize, shortestWavelength, smoothSize, wavelength } from './tuning';
+import { decaySize, farSize, reachesHole, shortestWavelength, smoothSize, wavelength } from './tuning';
 
 /** An edge between domains sits at r* = offset + share × r*_p. */
 export interface Edge {
@@ -50,7 +50,8 @@ export function buildGrid(orbit: Geodesic, l: number, m: number, options: Rk4Opt
     if (boundary !== undefined && (domains === 0 || (domains === undefined && room < margin + wanted / 2))) return [boundary];
     const start = turningPoint + direction * Math.min(margin, room / (1 + Math.min(domains ?? 0, 1)));
     const far = options.farDomainSize ?? Math.max(farSize(orbit, m, direction), wanted);
-    const next = (x: number, previous: number): number => Math.min(GROWTH * previous, far, smoothSize(x, direction));
+    const graded = direction > 0 || reachesHole(orbit, l);
+    const next = (x: number, previous: number): number => Math.min(GROWTH * previous, far, graded ? smoothSize(x, direction) : Infinity);
     return staticEdges(start, direction, wanted, next, { domains, boundary, least: direction > 0 ? reach : innermost });
   };
   const inner = side(low, -1, options.innerBoundary, options.innerDomains).reverse();
@@ -71,11 +72,16 @@ function movingRegion(
 ): { count: number; margin: number; wanted: number } {
   const leastMargin = MARGIN_OF_SPAN * span;
   const smooth = smoothSize(Math.max(low - leastMargin, 2 * Math.PI), -1);
-  const cap = Math.min(decaySize(orbit, l), smooth, 3 * shortestWavelength(orbit, m), Math.max(MAX_NEAR_SIZE, orbit.periastron / 4));
+  const cap = Math.min(decaySize(orbit, l), smooth, 3 * shortestWavelength(orbit, m), Math.max(MAX_NEAR_SIZE, orbit.periastron / 2));
   const wanted = options.domainSize ?? Math.min(wavelength(orbit, m), cap);
   const widest = options.domainSize === undefined ? Math.min(STRETCH * wanted, cap) : STRETCH * wanted;
   const count = options.movingDomains ?? Math.max(1, Math.ceil((span + (options.margin ?? leastMargin)) / widest));
-  const margin = options.margin ?? Math.max(leastMargin, Math.min(count * wanted - span / 2, count * widest - span));
+  const fitted = count * wanted - span / 2;
+  const margin = options.margin ?? (options.domainSize === undefined ? Math.max(leastMargin, Math.min(fitted, count * widest - span)) : fitted);
+  if (margin <= 0) {
+    const need = `rk4.domainSize times rk4.movingDomains must exceed ${(span / 2).toFixed(2)} M, half the orbit's span in r*.`;
+    throw new SettingError('rk4.domainSize', need);
+  }
   return { count, margin, wanted };
 }
 

@@ -81,7 +81,7 @@ function solveMode(task: ModeTask): ModeResult {
     fluxError,
     loss: tabulate(['energy', 'angularMomentum'], name => sum(runs, run => run.loss[name])),
     settings: settingsOf(solved),
-    views: runs.map(run => viewOf(run, task.shown.includes(run.plan.m))),
+    views: solved.map(assessed => viewOf(assessed, task.shown.includes(assessed.run.plan.m))),
     warnings: [...new Set(runs.flatMap(({ plan }) => echoes(plan).map(({ message }) => message)))],
   };
 }

@@ -3,7 +3,7 @@ import { radiusAt, tortoise } from '../../physics/schwarzschild';
 import { SettingError } from './errors';
 import { buildGrid, edgeAt, type Grid } from './grid';
 import type { Junction, Rk4Options } from './options';
-import { tunedDegree } from './tuning';
+import { ruleOfThumb } from './tuning';
 
 /** Everything about one evolution of one mode. Times are in t. */
 export interface Plan extends Grid {
@@ -34,6 +34,8 @@ export interface Plan extends Grid {
 export const DEFAULT_CFL = 0.9;
 /** Lower multipoles have tails that no wait outlasts. */
 const FIRST_WAITED_L = 4;
+const WIDE_ORBIT = 25;
+const MAX_N = 128;
 const RAMP = 80;
 const RINGDOWN = 60;
 const BEHIND_BARRIER = -10;
@@ -68,7 +70,9 @@ export function planMode(orbit: Geodesic, l: number, m: number, options: Rk4Opti
   const crossing = Math.max(edges[exteriorEdge].offset - high, tortoise(orbit.periastron) - edges[horizonEdge].offset);
   const lead = duration - measured + (waited ? 0 : crossing);
 
-  const { junction = 'penalty', N = tunedDegree(grid.domainSize), cfl = DEFAULT_CFL } = options;
+  // The rule is made for r = 6. On a wide orbit every length grows, and the nodes need not.
+  const scale = Math.max(1, orbit.periastron / WIDE_ORBIT);
+  const { junction = 'penalty', N = Math.min(MAX_N, ruleOfThumb(grid.domainSize / scale)), cfl = DEFAULT_CFL } = options;
   const plan = {
     ...grid, edges, orbit, l, m, options, junction, N, cfl, exteriorEdge, exteriorSize: N + 4, matched, horizonEdge, waited, lead,
     ramp: Math.min(ramp, lead / 2),

@@ -9,7 +9,8 @@ const ELLIPSE = 1.5;
 /** Little of a short wave crosses the potential barrier, so the domains behind it can span more wavelengths. */
 const FAR_WAVELENGTHS = { inward: 10, outward: 4 };
 const FAR_SIZE = 100;
-const MAX_RULE_SIZE = 150;
+/** The hole and its barrier lie within this radius. */
+const NEAR_HOLE = 10;
 
 /** λ_m = 2π/(m Ω_φ); infinite for m = 0. */
 export function wavelength(orbit: Geodesic, m: number): number {
@@ -21,9 +22,9 @@ export function ruleOfThumb(domainSize: number): number {
   return Math.round(domainSize / 2 + 25);
 }
 
-/** The rule of thumb, but for domains so large that it would only waste nodes. */
-export function tunedDegree(domainSize: number): number {
-  return ruleOfThumb(Math.min(domainSize, MAX_RULE_SIZE));
+/** Whether the field near the hole matters. Inside a wide orbit it falls as r^(ℓ+1), and its errors fade as r^−ℓ on the way back. */
+export function reachesHole(orbit: Geodesic, l: number): boolean {
+  return (NEAR_HOLE / orbit.periastron) ** (2 * l + 1) > 1e-12;
 }
 
 /** The largest domain from x, outward (1) or inward (−1), that stays clear of the singularities of V at r* = ±2πi. */

@@ -3,6 +3,7 @@ import { toCoefficients } from '../../spectral/chebyshevTransform';
 import type { FieldFrame, ModeView } from '../mode';
 import { rounded } from '../rounded';
 import { buildWaveform } from '../waveform';
+import { type Assessed, totalError } from './assess';
 import { layoutAt, thinned } from './layout';
 import { FRAMES } from './pass';
 import { AT, type Complex } from './probes';
@@ -65,7 +66,8 @@ function signalAt({ plan, probes, signal }: Run, u: number): Complex {
   return turned([hermite(0), hermite(1)], angle);
 }
 
-export function viewOf(run: Run, shown: boolean): ModeView {
+export function viewOf(assessed: Assessed, shown: boolean): ModeView {
+  const { run } = assessed;
   const { orbit, l, m, particle } = run.plan;
   const coefficients = ['inside the particle', 'outside the particle'].map((domain, side) => ({
     domain,
@@ -73,5 +75,7 @@ export function viewOf(run: Run, shown: boolean): ModeView {
   }));
   if (!shown) return { l, m, coefficients };
   const frames = Array.from({ length: FRAMES }, (_, index) => frameAt(run, index));
-  return { l, m, coefficients, frames, waveform: buildWaveform(orbit, m, u => signalAt(run, u)) };
+  // Of a mode that hardly radiates, the waveform would be nothing but error. The monopole reaches infinity even when static.
+  const radiates = l === 0 || run.flux.energyInfinity > 10 * totalError(assessed).flux.energyInfinity;
+  return { l, m, coefficients, frames, ...(radiates && { waveform: buildWaveform(orbit, m, u => signalAt(run, u)) }) };
 }

@@ -1,20 +1,25 @@
+import { Geodesic } from '../../physics/geodesic';
 import { SolverError } from '../mode';
+import { echoes } from '../rk4/advice';
+import { planMode } from '../rk4/plan';
 import type { Measurement, StudyHooks, StudyTask } from './types';
 
-/** Sends a study's tasks, counts them, and turns the grids that went unstable into warnings. */
+/** Sends a study's tasks, counts them, and warns of echoes and of the grids that went unstable. */
 export class Measurer {
   private readonly failures: (string | undefined)[] = [];
+  private readonly echoes: string[] = [];
   private done = 0;
 
   constructor(private readonly hooks: StudyHooks) {}
 
   /** In the order in which the tasks were sent, whatever the order in which they ended. */
   get warnings(): string[] {
-    return [...new Set(this.failures.filter(failure => failure !== undefined))];
+    return [...new Set([...this.echoes, ...this.failures.filter(failure => failure !== undefined)])];
   }
 
   /** The task at each degree, ascending, without those that fail. If all do, so does the study. */
   async byDegree(task: StudyTask, degrees: number[]): Promise<(Measurement & { N: number })[]> {
+    this.echoes.push(...echoes(planMode(new Geodesic(task.orbit), task.l, task.m, task.rk4)).map(({ message }) => message));
     const falling = [...new Set(degrees)].sort((a, b) => b - a);
     const first = this.failures.length;
     const results = await Promise.all(falling.map(async N => {

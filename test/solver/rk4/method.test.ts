@@ -27,17 +27,17 @@ describe.each(['penalty', 'characteristic'])('with the %s junction', junction =>
   });
 
   it('ℓ = 4 on an eccentric orbit matches the reference, and its fluxes and waveforms match the slab method', () => {
-    const task = rk4Task(ECCENTRIC, 4, { junction }, 1e-8, [0, 4]);
+    const task = rk4Task(ECCENTRIC, 4, { junction }, 1e-8, [2, 4]);
     const mode = rk4.solveMode(task);
     expect(expectCovered(ECCENTRIC, mode)).toBeLessThan(1e-9);
     expect(mode.loss.energy / (mode.flux.energyInfinity + mode.flux.energyHorizon)).toBeCloseTo(1, 5);
     expect(mode.loss.angularMomentum / (mode.flux.angularMomentumInfinity + mode.flux.angularMomentumHorizon)).toBeCloseTo(1, 5);
     expect(JSON.parse(JSON.stringify(mode)).values).toEqual(mode.values);
 
-    const slab = solveMode({ ...rk4Task(ECCENTRIC, 4, {}, 1e-12, [0, 4]), method: 'slab', stations: 32 });
+    const slab = solveMode({ ...rk4Task(ECCENTRIC, 4, {}, 1e-12, [2, 4]), method: 'slab', stations: 32 });
     for (const name of FLUXES) expect(Math.abs(mode.flux[name] - slab.flux[name])).toBeLessThan(mode.fluxError[name] + slab.fluxError[name]);
     mode.halfJump.Fr.forEach((value, k) => expect(value).toBeCloseTo(slab.halfJump.Fr[4 * k], 8));
-    for (const order of [0, 2]) {
+    for (const order of [1, 2]) {
       const [ours, theirs] = [mode, slab].map(({ views }) => views[order].waveform!);
       expect(Math.max(...ours.re.map((re, k) => Math.hypot(re - theirs.re[k], ours.im[k] - theirs.im[k])))).toBeLessThan(1e-6);
       for (const frame of mode.views[order].frames!) expect(frame.re).toHaveLength(frame.nodes.length);

@@ -38,6 +38,11 @@ it('gives ascending edges and a finite step for any settings', () => {
   }, { requiredKeys: [] });
   const orbits = [CIRCULAR, ECCENTRIC].map(elements => new Geodesic(elements));
   fc.assert(fc.property(fc.constantFrom(...orbits), fc.constantFrom(0, 6), options, (orbit, l, given) => {
+    const span = orbit.point(Math.PI).x - orbit.point(0).x;
+    if (given.margin === undefined && (given.domainSize ?? Infinity) * (given.movingDomains ?? Infinity) <= span / 2) {
+      expect(() => planMode(orbit, l, l, given)).toThrow(/must exceed/);
+      return;
+    }
     const plan = planMode(orbit, l, l, given);
     expect(plan.dt).toBeGreaterThan(0);
     for (const chi of [0, Math.PI]) for (const { from, to } of layoutAt(plan, chi).domains) expect(to).toBeGreaterThan(from as number);

@@ -9,7 +9,8 @@ it('lays out N_d = 3 from periastron to apastron and back', async () => {
   const result = await study({ p: 8, e: 0.5 }, { movingDomains: 3 }, { kind: 'layout', phases: 8 });
   if (result.kind !== 'layout') throw new Error(result.kind);
   expect([result.periastron.r, result.apastron.r, result.frames.length]).toEqual([8 / 1.5, 16, 9]);
-  expect([0, 4, 8].map(k => result.frames[k].particle)).toEqual([result.periastron, result.apastron, result.periastron].map(({ x }) => expect.closeTo(x)));
+  const turningPoints = [result.periastron, result.apastron, result.periastron];
+  expect([0, 4, 8].map(k => result.frames[k].particle)).toEqual(turningPoints.map(({ x }) => expect.closeTo(x)));
   for (const { domains } of result.frames) expect(domains.filter(({ kind }) => kind === 'moving')).toHaveLength(6);
 });
 
