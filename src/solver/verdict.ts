@@ -1,4 +1,5 @@
 import { QUANTITIES, type PerQuantity } from '../physics/quantities';
+import { lMaxCeiling } from './plan';
 import type { SolveRequest } from './request';
 import { ERROR_PARTS, type ErrorPart, type SelfCheck } from './solution';
 import { FLUX_TOLERANCE } from './sum/checks';
@@ -19,14 +20,8 @@ export function shortcoming(request: SolveRequest, sum: ModeSum): string | undef
   const { tolerance } = request;
   const worst = QUANTITIES.reduce((a, b) => (relativeError[a] >= relativeError[b] ? a : b));
   if (!QUANTITIES.every(quantity => relativeError[quantity] <= tolerance)) {
-    const budget = errorBudget[worst];
-    // Errors of the modes pass into the estimate of the tail, so they come first if they are too large by themselves.
-    // The best fit also trades the tail against them, so a tail of their size is really set by them.
-    const rest = ERROR_PARTS.filter(other => other !== 'tail').reduce((a, b) => (budget[a] >= budget[b] ? a : b));
-    const behindTail = request.lMax === undefined ? Math.min(tolerance, budget.tail / 10) : Math.max(tolerance, budget.tail / 10);
-    const limit = budget[rest] > behindTail ? rest : 'tail';
     const error = `The estimated error of ${NAMES[worst]} is ${brief(relativeError[worst])}, above the tolerance of ${brief(tolerance)}.`;
-    return `${error} ${cause(limit, request, sum)}`;
+    return `${error} ${cause(limitingPart(errorBudget[worst], request, sum), request, sum)}`;
   }
   const fluxError = relative.modes + relative.tail;
   if (!(fluxError <= FLUX_TOLERANCE * tolerance)) {
@@ -37,6 +32,15 @@ export function shortcoming(request: SolveRequest, sum: ModeSum): string | undef
   return failed && `${CHECKS[failed.name]} differ by ${brief(failed.mismatch)}, where ${brief(failed.allowed)} is allowed.`;
 }
 
+function limitingPart(budget: Record<ErrorPart, number>, request: SolveRequest, { modes }: ModeSum): ErrorPart {
+  // Errors of the modes pass into the estimate of the tail, so they come first if they are too large by themselves.
+  const grid = (['space', 'time', 'transients'] as const).reduce((a, b) => (budget[a] >= budget[b] ? a : b));
+  if (budget[grid] > Math.max(budget.rounding, Math.min(request.tolerance, budget.tail))) return grid;
+  // The best fit trades the tail against rounding, so between those two what counts is whether more modes were tried in vain.
+  if (request.lMax !== undefined) return budget.rounding > budget.tail ? 'rounding' : 'tail';
+  return modes.length <= lMaxCeiling(request) && budget.rounding > budget.tail / 10 ? 'rounding' : 'tail';
+}
+
 function cause(part: ErrorPart, request: SolveRequest, { modes }: ModeSum): string {
   const paper = request.method === 'rk4';
   const otherMethod = 'Refine the settings under "rk4", or use "method": "slab".';
@@ -44,11 +48,9 @@ function cause(part: ErrorPart, request: SolveRequest, { modes }: ModeSum): stri
   switch (part) {
     case 'tail': {
       const { order, tailTerms } = request.regularization;
-      const cures = [
-        request.lMax === undefined ? 'Set a higher "lMax"' : 'Raise "lMax" or leave it out',
-        ...(order < 6 || tailTerms !== undefined ? ['or leave out "regularization"'] : []),
-      ];
-      return `The modes beyond ℓ = ${modes.length - 1} set it. ${cures.join(', ')}.`;
+      const cure = request.lMax === undefined ? 'No more are added automatically.' : 'Raise "lMax" or leave it out.';
+      const other = order < 6 || tailTerms !== undefined ? ' Leaving out "regularization" would lower it.' : '';
+      return `The modes beyond ℓ = ${modes.length - 1} set it. ${cure}${other}`;
     }
     case 'rounding':
       return 'Rounding sets it: the self-force is a small remainder of the ℓ-modes, and no setting will lower it much.';

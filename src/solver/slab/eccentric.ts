@@ -22,10 +22,12 @@ const QUIET_STAGES = 10;
 
 /**
  * The multiple of the difference from a check that is taken as the error. At high ℓ a check is 20 to 1000 times worse
- * than the solve that it checks. A low ℓ has a wave zone and rings after periastron, and there it may be no worse at all.
+ * than the solve that it checks. A low ℓ has a wave zone, where it may be little worse. It also rings after a close
+ * periastron, and if the particle then goes far out, the slabs grow too long for either solve to follow that.
  */
-function checkShare(l: number): number {
-  return l < NEAR_ZONE_ONLY ? 2 : 0.1;
+function checkShares(l: number, { periastron, apastron }: Geodesic): { space: number; time: number } {
+  if (l >= NEAR_ZONE_ONLY) return { space: 0.05, time: 0.1 };
+  return { space: l < 3 ? 1 : 0.3, time: periastron < 10 && apastron > 16 ? 2 : 0.1 };
 }
 
 interface Checked {
@@ -79,6 +81,8 @@ function noiseOf(task: ModeTask, orbit: Geodesic, evolution: Evolution): PerQuan
 
 function refine(task: ModeTask, orbit: Geodesic, plan: StepPlan): Checked {
   const closure = closureOf(task, orbit, plan.maxStages);
+  const checkClosure = { ...closure, allowed: 20 * closure.allowed };
+  const shares = checkShares(task.l, orbit);
   let { digits } = plan;
   let lower = firstDegrees(task, orbit);
   let best: Evolution | undefined;
@@ -87,12 +91,12 @@ function refine(task: ModeTask, orbit: Geodesic, plan: StepPlan): Checked {
     const steps = planSteps(orbit, { ...plan, digits });
     const grid = { degrees: raised(lower, task.l), slabs: steps.map(step => slabOf(orbit, step)) };
     const checkSlabs = steps.map(step => slabOf(orbit, { ...step, stages: step.stages - CHECK_STAGES }));
-    const fewerStages = evolve(task, orbit, { ...grid, slabs: checkSlabs }, { ...closure, allowed: 3 * closure.allowed }, best);
+    const fewerStages = evolve(task, orbit, { ...grid, slabs: checkSlabs }, checkClosure, best);
     best = evolve(task, orbit, grid, closure, fewerStages);
-    const lowerDegree = evolve(task, orbit, { ...grid, degrees: lower }, closure, best);
+    const lowerDegree = evolve(task, orbit, { ...grid, degrees: lower }, checkClosure, best);
     const noise = noiseOf(task, orbit, best);
-    const time = deviation(best, fewerStages, checkShare(task.l), noise);
-    const space = deviation(best, lowerDegree, checkShare(task.l), noise);
+    const time = deviation(best, fewerStages, shares.time, noise);
+    const space = deviation(best, lowerDegree, shares.space, noise);
     const [timeExcess, spaceExcess] = [time, space].map(part => excess(part, task, noise, fewerStages.flux));
     const worst = Math.max(timeExcess, spaceExcess);
     // A difference that refinement no longer reduces is rounding.

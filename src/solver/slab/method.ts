@@ -26,7 +26,7 @@ export const slab: Method = {
     const orbit = new Geodesic(task.orbit);
     const degrees = usedDegrees(task, orbit);
     const rows = degrees[INNER] + degrees[OUTER];
-    if (orbit.circular) return 1e-3 + 1e-6 * rows * (task.l + 20);
+    if (orbit.circular) return 1e-3 + 1e-6 * rows * (20 + task.l + task.l ** 2 / 60);
     const { digits, maxStages } = firstPlan(task, orbit);
     const phase = 2 * modePhase(orbit, task.l).total;
     const work = (stages: number): number => Math.max(task.stations, phase / phasePerSlab(stages, digits) + task.stations / 2) * slabWork(stages, task.l);

@@ -28,10 +28,11 @@ export function transientGain(l: number, { periastron: r }: Geodesic): PerQuanti
   return perQuantity(quantity => (r * sizes[quantity]) / 2);
 }
 
+/** Transients are cheap to remove and their gain is only a bound, so they get a small part of what is allowed. */
 export function closureOf(task: ModeTask, orbit: Geodesic, stages: number): Closure {
   const gain = transientGain(task.l, orbit);
   return {
-    allowed: Math.min(...QUANTITIES.map(quantity => task.allowed[quantity] / gain[quantity])),
+    allowed: Math.min(...QUANTITIES.map(quantity => task.allowed[quantity] / gain[quantity])) / 15,
     noise: (8 * stages * Number.EPSILON) / orbit.periastron,
   };
 }
