@@ -8,6 +8,7 @@ import { VERSION } from '../runs/identity';
 import { MOST_THREADS } from '../runs/pool/runner';
 import { count, nonEmpty } from './arguments';
 import { duration } from './digits';
+import { optimizeLater } from './optimizer';
 import { EXIT } from './report';
 import { addSlurmCommands } from './slurm';
 import { interruption, print, say, showOutcome, showProgress } from './terminal';
@@ -26,6 +27,7 @@ program.command('run').description('solve a config; after a break, the same comm
   .option('--threads <n>', 'the most worker threads (default: the CPUs that this process was given)', count(MOST_THREADS))
   .action(async (config: string, options: { out?: string; threads?: number }) => {
     const source = readConfigFile(config);
+    optimizeLater();
     showOutcome(await execute(source, { ...options, mayBlock: true, signal: interruption(), onProgress: showProgress, log: say }));
   });
 

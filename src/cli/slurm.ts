@@ -3,6 +3,7 @@ import { readConfigFile } from '../runs/files/read';
 import { MOST_THREADS } from '../runs/pool/runner';
 import type { SlurmOptions, Submission } from '../runs/slurm/types';
 import { count, nonEmpty, shellWord } from './arguments';
+import { optimizeLater } from './optimizer';
 import { EXIT } from './report';
 import { interruption, print, say, showOutcome } from './terminal';
 
@@ -51,6 +52,7 @@ export function addSlurmCommands(program: Command): void {
   // Only a job's own script calls this, on its own copy of the program.
   program.command('slurm-task <folder> <list> <task>', { hidden: true }).action(async (folder: string, list: string, task: string) => {
     const { runSlurmTask } = await import('../runs/slurm/task');
+    optimizeLater();
     const allDone = await runSlurmTask(folder, list, Number(task), { signal: interruption(), log: say });
     process.exitCode = allDone ? EXIT.done : EXIT.failed;
   });

@@ -1,15 +1,6 @@
-import { setFlagsFromString } from 'node:v8';
 import { throwIfCancelled } from '../errors';
 import solveTask from './solveTask';
 import { type Log, outputOf, type Runner, type Task, type TaskOutput } from './task';
-
-/**
- * A short run ends before most optimized code has repaid its compilation, so V8 is told to wait longer before it optimizes.
- * That changes no number. Later versions of V8 do not have the flag, and have a cheaper compiler for such code.
- */
-function optimizeLater(): void {
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=1000000');
-}
 
 function cpuSeconds(): number {
   const { user, system } = process.cpuUsage();
@@ -26,9 +17,7 @@ export class InProcessRunner implements Runner {
   private last: Promise<unknown> = Promise.resolve();
   private workers?: Promise<Runner>;
 
-  constructor(private readonly log: Log, private readonly patience: number, private readonly startWorkers: () => Promise<Runner>) {
-    optimizeLater();
-  }
+  constructor(private readonly log: Log, private readonly patience: number, private readonly startWorkers: () => Promise<Runner>) {}
 
   async run(task: Task, signal: AbortSignal): Promise<TaskOutput> {
     // A turn of the event loop before each task lets a cancel through, and the last task's checkpoint out.
