@@ -1,5 +1,6 @@
 import { type OrbitElements, separatrix } from '../physics/geodesic';
 import type { Config } from './config';
+import { LIMITS } from './limits';
 
 export type OrbitKeys = Config['orbit'];
 export type OrbitKey = keyof OrbitKeys;
@@ -63,6 +64,10 @@ export function orbitFault(orbit: OrbitKeys): OrbitFault | undefined {
   const { p, e } = elementsOf(orbit);
   if (e < 0 || e >= 1) return { key: 'e', message: `No bound orbit has e = ${e}: it must be in the range 0 ≤ e < 1.` };
   if (e === 0) return circularFault(orbit.radius === undefined ? 'p' : 'radius', p);
+  const apastron = tidy(p / (1 - e), 7);
+  if (apastron > LIMITS.radius) {
+    return { key: 'e', message: `With e = ${e} the apastron is ${apastron}, and it must be at most ${LIMITS.radius}.` };
+  }
   if (outsideSeparatrix({ p, e })) return undefined;
   return {
     key: 'p',

@@ -60,6 +60,7 @@ export async function solve(request: SolveRequest, hooks: SolveHooks): Promise<S
   for (let round = 0, fruitless = 0; tasks.length > 0 && round < MAX_ROUNDS && fruitless < 2; round++) {
     await runRound(tasks);
     const sum = sumModes(request, orbit, parameters(), modes.slice());
+    if (!Number.isFinite(sum.shortfall)) throw new SolverError('The mode sum did not stay finite: this orbit is beyond the range of doubles.');
     // Until the sum has a digit, as beside the light ring, its error need not fall with each round.
     fruitless = !best || sum.shortfall < REAL_GAIN * best.shortfall || sum.shortfall * request.tolerance > 1e-2 ? 0 : fruitless + 1;
     if (!best || sum.shortfall < best.shortfall) best = sum;

@@ -62,6 +62,7 @@ const MISTAKES: [string, string, RegExp, string?][] = [
   [orbit('"periastron": -10, "apastron": 10'), '-10', /separatrix/, '5.1'],
   [orbit('"periastron": 4, "apastron": 5'), '5', /above 6/],
   [orbit('"radius": 1e7'), '1e7', /a number up to 1000000/],
+  [orbit('"p": 10, "e": 0.999999999'), '0.999999999', /apastron is 10000000000, and it must be at most 1000000/],
   [circular('"tolerance": 0'), '0', /from 1e-14 to 0.1/],
   [circular('"lMax": 2.5'), '2.5', /whole number from 0 to 200/],
   [circular('"lMax": 1e30'), '1e30', /whole number from 0 to 200/],

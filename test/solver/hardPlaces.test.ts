@@ -74,6 +74,9 @@ describe('eccentric orbits', () => {
   it('say so when one radial period holds too many turns', () =>
     expect(solved(6 + 4e-9, 1e-9)).rejects.toThrow(/slabs a period, and the limit is/));
 
+  it('give an error, not a NaN, where the numbers overflow', () =>
+    expect(solved(10, 1 - 1e-12, { lMax: 0, tolerance: 0.1, samples: 1 })).rejects.toThrow(/did not stay finite/));
+
   // Ω_φ = 2 Ω_r makes a line of every m static. Just beside that, the line's wavelength is enormous.
   it.each([0, 1e-3])('converge at a distance of %d from a resonance', async offset => {
     let [low, high] = [7, 9];

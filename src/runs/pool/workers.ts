@@ -3,6 +3,9 @@ import Piscina from 'piscina';
 import { CancelledError, messageOf, RunError, stackOf, throwIfCancelled } from '../errors';
 import { type Log, outputOf, type Runner, type Task, type TaskOutput, type TaskReply } from './task';
 
+/** Several times what the largest task holds. Under V8's own, larger limits each worker lets far more garbage pile up. */
+const HEAP = { maxOldGenerationSizeMb: 1000, maxYoungGenerationSizeMb: 12 };
+
 /** Solves on worker threads, which start with the first task. A worker that dies fails its own task and is replaced. */
 export class WorkerPool implements Runner {
   private pool?: Piscina;
@@ -40,7 +43,8 @@ export class WorkerPool implements Runner {
 
   private start(): Piscina {
     const filename = path.join(this.runtime, 'tasks.js');
-    const pool = new Piscina({ filename, minThreads: this.threads, maxThreads: this.threads, recordTiming: false, stricterFIFO: true });
+    const threads = { minThreads: this.threads, maxThreads: this.threads };
+    const pool = new Piscina({ filename, ...threads, resourceLimits: HEAP, recordTiming: false, stricterFIFO: true });
     // When workers cannot start, piscina stops replacing them and leaves its queue waiting for ever.
     const abandon = (error: unknown): void => {
       if (this.pool !== pool) return;

@@ -2,6 +2,7 @@
 import type { Geodesic } from '../../physics/geodesic';
 import { FLUXES, perQuantity, tabulate, type PerQuantity } from '../../physics/quantities';
 import type { ModeResult, ModeTask } from '../mode';
+import { rounded } from '../rounded';
 import { largest } from '../stations';
 import { digitsWanted, guessDegrees, MAX_DEGREE, NEAR_ZONE_ONLY, raised, unresolvedWave } from './degrees';
 import { OUTER, type BySide } from './equations';
@@ -63,16 +64,21 @@ export function solveEccentric(task: ModeTask, orbit: Geodesic): ModeResult {
   return {
     l: task.l, values, halfJump, flux, loss,
     errors: {
-      space: space.values,
-      time: time.values,
-      transients: perQuantity(quantity => values[quantity].map(() => gain[quantity] * best.defect)),
-      rounding: noiseOf(task, orbit, best),
+      space: brief(space.values),
+      time: brief(time.values),
+      transients: brief(perQuantity(quantity => values[quantity].map(() => gain[quantity] * best.defect))),
+      rounding: brief(noiseOf(task, orbit, best)),
     },
     fluxError: tabulate(FLUXES, name => discretization[name] + Math.abs(flux[name]) * (1e-14 + 10 * orbit.apastron * best.defect)),
     settings: best.settings,
     views: best.views(),
     warnings: [],
   };
+}
+
+/** Estimates are most of what a worker sends and a checkpoint holds, and three digits of them are plenty. */
+function brief(errors: PerQuantity<number[]>): PerQuantity<number[]> {
+  return perQuantity(quantity => errors[quantity].map(error => rounded(error, 3)));
 }
 
 function noiseOf(task: ModeTask, orbit: Geodesic, evolution: Evolution): PerQuantity<number[]> {

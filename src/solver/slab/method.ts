@@ -26,7 +26,9 @@ export const slab: Method = {
     const orbit = new Geodesic(task.orbit);
     const degrees = usedDegrees(task, orbit);
     const rows = degrees[INNER] + degrees[OUTER];
-    if (orbit.circular) return 1e-3 + 1e-6 * rows * (20 + task.l + task.l ** 2 / 60);
+    // The views' change to Chebyshev series is dense, and shows at a high degree.
+    const views = 4e-9 * Math.max(...degrees, task.slab.N ?? 0) ** 3;
+    if (orbit.circular) return 1e-3 + views + 1e-6 * (rows + (task.slab.N ?? 0)) * (20 + task.l);
     const { digits, maxStages } = firstPlan(task, orbit);
     const phase = 2 * modePhase(orbit, task.l).total;
     const work = (stages: number): number => Math.max(task.stations, phase / phasePerSlab(stages, digits) + task.stations / 2) * slabWork(stages, task.l);
@@ -34,7 +36,7 @@ export const slab: Method = {
     // Three solves, and at low ℓ the periods of GMRES.
     const solves = 3 + 6 / (1 + task.l / 2);
     const given = task.slab.slabs === undefined ? 0 : task.slab.slabs * slabWork(task.slab.stages ?? 4, task.l);
-    return (rows * solves * cheapest + 2 * (task.slab.N ?? rows / 2) * given) / SPEED;
+    return views + (rows * solves * cheapest + 2 * (task.slab.N ?? rows / 2) * given) / SPEED;
   },
 
   advice(task) {

@@ -5,7 +5,7 @@ import type { Slab } from './slabs';
 import { StageSystem, type Factors } from './system';
 
 /** Factors are kept for later periods up to this many bytes a thread. The remaining slabs are factored each time. */
-const FACTOR_MEMORY = 96e6;
+const FACTOR_MEMORY = 72e6;
 /** From this ℓ on, only the first slabs are run twice, and keeping the others' factors would cost more than it saves. */
 const QUICK_TO_SETTLE = 10;
 

@@ -73,7 +73,9 @@ interface Basis {
   chebyshev: Float64Array;
 }
 
+/** The last few, as neighbouring ℓ have about the same degrees. */
 const basisCache = new Map<number, Basis>();
+const BASES_KEPT = 8;
 
 function basisMatrices(N: number): Basis {
   const known = basisCache.get(N);
@@ -87,7 +89,8 @@ function basisMatrices(N: number): Basis {
     // φ_k has degree k, so the rest is rounding, which would hide how far the series falls.
     toCoefficients(column).subarray(0, k + 1).forEach((a, j) => (basis.chebyshev[j * size + k] = a));
   }
-  if (N <= 64) basisCache.set(N, basis);
+  if (basisCache.size === BASES_KEPT) basisCache.delete([...basisCache.keys()][0]);
+  basisCache.set(N, basis);
   return basis;
 }
 
