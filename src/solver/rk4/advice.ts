@@ -1,11 +1,10 @@
 // What is wrong with a mode's settings, as far as can be told without evolving it.
 import { tortoise } from '../../physics/schwarzschild';
 import type { Advice } from '../mode';
-import { SILENT_BOUNDARY } from './grid';
 import { planMode, type Plan } from './plan';
 
-/** An inner boundary this little above the silent one is still harmless. */
-const SLACK = 4;
+/** The echo of an inner boundary below this r* is under 1e-13 of the field. */
+const HARMLESS = -60;
 
 /** An echo can be sent from the moment that the jump is switched on. The messages name no mode, so that a run gives each once. */
 export function echoes({ orbit, options, edges, matched, waited, lead, window }: Plan): Advice[] {
@@ -20,11 +19,11 @@ export function echoes({ orbit, options, edges, matched, waited, lead, window }:
         + `Move that boundary beyond r* = ${Math.ceil(high + duration / 2)}, or set rk4.outgoing to "exact".`,
     });
   }
-  if (inner > SILENT_BOUNDARY + SLACK && 2 * (low - inner) < duration) {
+  if (inner > HARMLESS && 2 * (low - inner) < duration) {
     advice.push({
       key: options.innerBoundary === undefined ? 'rk4.innerDomains' : 'rk4.innerBoundary',
       message: 'An echo from the inner boundary can reach the particle within the measured time. '
-        + `Move that boundary below r* = ${Math.floor(Math.max(SILENT_BOUNDARY + SLACK, low - duration / 2))}.`,
+        + `Move that boundary below r* = ${Math.floor(Math.max(HARMLESS, low - duration / 2))}.`,
     });
   }
   return advice;

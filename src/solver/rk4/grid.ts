@@ -21,8 +21,6 @@ export interface Grid {
   domainSize: number;
 }
 
-/** Below this r*, V is too weak to scatter anything that a double can hold. The monopole, which no barrier shields, goes deeper. */
-export const SILENT_BOUNDARY = -64;
 const GROWTH = 1.5;
 /** The margin is at least this share of the orbit's span in r*. Less makes a moving domain narrow, and the step short. */
 const MARGIN_OF_SPAN = 0.75;
@@ -35,6 +33,19 @@ export function edgeAt({ offset, share }: Edge, particle: number): number {
   return offset + share * particle;
 }
 
+/** Below this r*, V is too weak to scatter anything that a double can hold. No barrier shields the monopole. */
+export function silentBoundary(l: number): number {
+  return l === 0 ? -76 : -64;
+}
+
+/** Without the static domains that lie wholly outside [low, high]. */
+export function cropped(grid: Grid, low: number, high: number): Grid {
+  const { edges, particle, movingDomains } = grid;
+  const first = Math.max(0, edges.findLastIndex((edge, k) => k <= particle - movingDomains && edge.offset <= low));
+  const last = edges.findIndex((edge, k) => k >= particle + movingDomains && edge.offset >= high);
+  return { ...grid, edges: edges.slice(first, last < 0 ? undefined : last + 1), particle: particle - first };
+}
+
 /** The domains of one mode. The outer boundary is at `reach` or beyond, unless the options place it. */
 export function buildGrid(orbit: Geodesic, l: number, m: number, options: Rk4Options, reach: number): Grid {
   const [low, high] = [tortoise(orbit.periastron), tortoise(orbit.apastron)];
@@ -44,7 +55,6 @@ export function buildGrid(orbit: Geodesic, l: number, m: number, options: Rk4Opt
 
   const { count, margin, wanted } = movingRegion(orbit, l, m, options, low, high - low);
   const domainSize = (margin + (high - low) / 2) / count;
-  const innermost = l === 0 ? SILENT_BOUNDARY - 12 : SILENT_BOUNDARY;
   const side = (turningPoint: number, direction: 1 | -1, boundary: number | undefined, domains: number | undefined): number[] => {
     const room = boundary === undefined ? Infinity : Math.abs(boundary - turningPoint);
     if (boundary !== undefined && (domains === 0 || (domains === undefined && room < margin + wanted / 2))) return [boundary];
@@ -52,7 +62,7 @@ export function buildGrid(orbit: Geodesic, l: number, m: number, options: Rk4Opt
     const far = options.farDomainSize ?? Math.max(farSize(orbit, m, direction), wanted);
     const graded = direction > 0 || reachesHole(orbit, l);
     const next = (x: number, previous: number): number => Math.min(GROWTH * previous, far, graded ? smoothSize(x, direction) : Infinity);
-    return staticEdges(start, direction, wanted, next, { domains, boundary, least: direction > 0 ? reach : innermost });
+    return staticEdges(start, direction, wanted, next, { domains, boundary, least: direction > 0 ? reach : silentBoundary(l) });
   };
   const inner = side(low, -1, options.innerBoundary, options.innerDomains).reverse();
   const outer = side(high, 1, options.outerBoundary, options.outerDomains);

@@ -1,7 +1,7 @@
 import type { Geodesic } from '../../physics/geodesic';
 import { radiusAt, tortoise } from '../../physics/schwarzschild';
 import { SettingError } from './errors';
-import { buildGrid, edgeAt, type Grid } from './grid';
+import { buildGrid, cropped, edgeAt, type Grid, silentBoundary } from './grid';
 import type { Junction, Rk4Options } from './options';
 import { ruleOfThumb } from './tuning';
 
@@ -60,21 +60,23 @@ export function planMode(orbit: Geodesic, l: number, m: number, options: Rk4Opti
     throw new SettingError('rk4.duration', `rk4.duration must exceed the radial period of ${measured.toFixed(1)} M, which is measured.`);
   }
 
-  const grid = buildGrid(orbit, l, m, options, matched ? exteriorFrom : Math.max(exteriorFrom, high + duration / 2));
-  const { particle, movingDomains } = grid;
-  const beyond = grid.edges.findIndex((edge, k) => k >= particle + movingDomains && edge.offset >= exteriorFrom);
-  // A far boundary is there to delay its echo. A mode that is given the exact condition instead has no use for the distance.
-  const edges = matched && options.outgoing === undefined && beyond >= 0 ? grid.edges.slice(0, beyond + 1) : grid.edges;
+  const whole = buildGrid(orbit, l, m, options, matched ? exteriorFrom : Math.max(exteriorFrom, high + duration / 2));
+  // Far boundaries are there to delay their echoes. A mode that is given the exact condition instead has no use for the distance.
+  const grid = placed && matched && options.outgoing === undefined ? cropped(whole, silentBoundary(l), exteriorFrom) : whole;
+  const { edges, particle, movingDomains } = grid;
+  const beyond = edges.findIndex((edge, k) => k >= particle + movingDomains && edge.offset >= exteriorFrom);
   const exteriorEdge = matched || beyond < 0 ? edges.length - 1 : beyond;
   const horizonEdge = Math.max(0, edges.findLastIndex((edge, k) => k <= particle - movingDomains && edge.offset <= BEHIND_BARRIER));
-  const crossing = Math.max(edges[exteriorEdge].offset - high, tortoise(orbit.periastron) - edges[horizonEdge].offset);
+  // Waves must reach the edges that are read. They must also leave by a far inner boundary, or GMRES stagnates on them.
+  const innermost = Math.min(edges[horizonEdge].offset, edges[0].offset - 2 * silentBoundary(l));
+  const crossing = Math.max(edges[exteriorEdge].offset - high, tortoise(orbit.periastron) - innermost);
   const lead = duration - measured + (waited ? 0 : crossing);
 
   // The rule is made for r = 6. On a wide orbit every length grows, and the nodes need not.
   const scale = Math.max(1, orbit.periastron / WIDE_ORBIT);
   const { junction = 'penalty', N = Math.min(MAX_N, ruleOfThumb(grid.domainSize / scale)), cfl = DEFAULT_CFL } = options;
   const plan = {
-    ...grid, edges, orbit, l, m, options, junction, N, cfl, exteriorEdge, exteriorSize: N + 4, matched, horizonEdge, waited, lead,
+    ...grid, orbit, l, m, options, junction, N, cfl, exteriorEdge, exteriorSize: N + 4, matched, horizonEdge, waited, lead,
     ramp: Math.min(ramp, lead / 2),
     window: orbit.circular && !waited ? circularWindow(orbit, m, RINGDOWN / 2 + crossing + 2 * orbit.p) : measured,
   };

@@ -16,9 +16,9 @@ export interface Run extends Pass {
 }
 
 const MAX_ITERATIONS = 60;
-/** After so many iterations that do not cut the estimate to this share, more would only fit the grid's own errors. */
-const PATIENCE = 5;
-const REAL_GAIN = 0.9;
+/** After so many iterations that do not cut the residual to this share, more would only fit the grid's own errors. */
+const PATIENCE = 6;
+const REAL_GAIN = 0.7;
 const SAFETY = 3;
 /** A waited-out circular mode is watched over this last share of its run. */
 const WATCHED = 0.1;
@@ -41,9 +41,9 @@ export function runMode(plan: Plan, phases: number[], allowed: Bounds, withSigna
     });
     // Rounding adds up as a random walk, but in the monopole, which hardly changes, it repeats itself step after step.
     const steps = (lead + plan.window) / plan.dt;
-    const noise = Number.EPSILON * (plan.N + (l === 0 ? steps : Math.sqrt(steps)) / 2);
+    const noise = Number.EPSILON * (plan.N + (l === 0 ? 2 * steps : Math.sqrt(steps) / 2));
     const rounding = bounds(pass.size.map(size => noise * size));
-    const target = combine([allowed, rounding], (wanted, floor) => Math.max(wanted, 2 * floor));
+    const target = combine([allowed, rounding], (wanted, floor) => Math.max(wanted, floor));
     // A tail that falls as t^−(2ℓ+2) loses only part of itself in one window, and is stronger at apastron.
     const gain = (2 + lead / ((l + 1) * (plan.window || WATCHED * lead))) * Math.sqrt(orbit.apastron / orbit.periastron);
     const transients = bounds(minus(evolution.probe(), before).map(drift => gain * drift));
@@ -71,7 +71,7 @@ function makePeriodic(
   const gmres = new Gmres(minus(state, start));
   state.set(start);
   const history = [{ probe: evolution.probe(), residual: gmres.residual }];
-  let best = { state: start, change: history[0].probe, excess: Infinity, at: 0 };
+  let best = { state: start, change: history[0].probe, excess: Infinity, residual: Infinity, at: 0 };
   let iterations = 0;
   while (iterations < MAX_ITERATIONS && best.excess > 1 && iterations - best.at < PATIENCE && gmres.residual > 0) {
     const { direction } = gmres;
@@ -82,8 +82,7 @@ function makePeriodic(
     state.set(gmres.solution().map((z, i) => start[i] + z));
     const [probe, { residual }] = [evolution.probe(), gmres];
     const change = probe.map((now, i) => SAFETY * residual * Math.max(...history.map(past => Math.abs(now - past.probe[i]) / past.residual)));
-    const estimate = excessOf(change);
-    if (estimate < REAL_GAIN * best.excess) best = { state: state.slice(), change, excess: estimate, at: iterations };
+    if (residual < REAL_GAIN * best.residual) best = { state: state.slice(), change, excess: excessOf(change), residual, at: iterations };
     history.push({ probe, residual });
   }
   state.set(best.state);

@@ -45,6 +45,10 @@ describe.each(['penalty', 'characteristic'])('with the %s junction', junction =>
   });
 });
 
+it('covers the rounding of the monopole when asked for more than it can give', () => {
+  expect(expectCovered(CIRCULAR, rk4.solveMode(rk4Task(CIRCULAR, 0, {}, 1e-20)))).toBeLessThan(1e-12);
+});
+
 it('sums to the self-force, and passes its own checks', async () => {
   const request = defaultRequest(CIRCULAR, { method: 'rk4', tolerance: 1e-2, lMax: 10, rk4: { junction: 'characteristic' } });
   const { converged, samples: [{ Fr, error }] } = await solve(request, { runMode: async task => solveMode(task) });
@@ -64,6 +68,10 @@ describe('settings by hand', () => {
     expect(error).toBeGreaterThan(1e-8);
     expect(mode.errors[part].Fr[0]).toBeGreaterThan(error / 2);
     expect(mode.errors[part].Fr[0]).toBeLessThan(10 * error);
+  });
+
+  it.each([{ innerBoundary: -500 }, { innerBoundary: -500, outerBoundary: 700 }])('with far boundaries, %o, still settle the monopole', ends => {
+    expect(expectCovered(CIRCULAR, rk4.solveMode(rk4Task(CIRCULAR, 0, { junction: 'characteristic', ...ends }, 1e-10)))).toBeLessThan(1e-10);
   });
 
   it('are used as given', () => {

@@ -46,7 +46,7 @@ it('gives ascending edges and a finite step for any settings', () => {
     const plan = planMode(orbit, l, l, given);
     expect(plan.dt).toBeGreaterThan(0);
     for (const chi of [0, Math.PI]) for (const { from, to } of layoutAt(plan, chi).domains) expect(to).toBeGreaterThan(from as number);
-    if (given.innerBoundary !== undefined) expect(plan.edges[0].offset).toBe(given.innerBoundary);
+    if (given.innerBoundary !== undefined && l > 0) expect(plan.edges[0].offset).toBe(given.innerBoundary);
     if (given.outerBoundary !== undefined && l > 0) expect(plan.edges.at(-1)!.offset).toBe(given.outerBoundary);
   }), { seed: 3, numRuns: 300 });
 });

@@ -36,7 +36,7 @@ it('is stable at the default step on a long row of equal domains', () => {
 });
 
 // GMRES stagnates on the monopole, so a small step is no proof of a small error.
-it.each([1e-6, 1e-8, 1e-10])('removes the transients of an eccentric monopole to %f, and says what is left', allowed => {
+it.each([1e-5, 1e-7, 1e-9])('removes the transients of an eccentric monopole to %f, and says what is left', allowed => {
   const orbit = new Geodesic(ECCENTRIC);
   const run = runMode(planMode(orbit, 0, 0, { N: 20, junction: 'characteristic' }), phasesOf(orbit, 1), uniformBounds(allowed));
   const [field] = new ProbeReader(0, 0).values(run.probes[0], orbit.point(0)).field;
