@@ -4,9 +4,10 @@ import { FLUXES, perQuantity, tabulate, type PerQuantity } from '../../physics/q
 import type { ModeResult, ModeTask } from '../mode';
 import { rounded } from '../rounded';
 import { largest } from '../stations';
-import { digitsWanted, guessDegrees, MAX_DEGREE, NEAR_ZONE_ONLY, raised, unresolvedWave } from './degrees';
-import { OUTER, type BySide } from './equations';
+import { MAX_DEGREE, NEAR_ZONE_ONLY, raised, unresolvedWave } from './degrees';
+import { OUTER } from './equations';
 import { evolve, type Evolution, type Grid } from './evolve';
+import { firstDegrees, firstPlan } from './firstGrid';
 import { closureOf, roundingNoise, transientGain } from './noise';
 import { atLeast, combined, deviation, excess, type Deviation } from './readings';
 import { slabOf } from './slabs';
@@ -15,11 +16,6 @@ import { CHECK_STAGES, planSteps, type StepPlan } from './steps';
 const MAX_REFINEMENTS = 4;
 /** A refinement doubles the cost, so a mode that misses by less than this is let pass. The mode sum asks again if it must. */
 const NEAR_ENOUGH = 3;
-/** Doubles carry no more than this, in the units of `digitsWanted`. */
-const MAX_DIGITS = 13;
-const USUAL_STAGES = 14;
-/** For when rounding would take a real share of the tolerance: this many stages leave half as much, at twice the cost. */
-const QUIET_STAGES = 10;
 
 /**
  * The multiple of the difference from a check that is taken as the error. At high ℓ a check is 20 to 1000 times worse
@@ -36,23 +32,6 @@ interface Checked {
   grid: Grid;
   space: Deviation;
   time: Deviation;
-}
-
-function checkDigits(task: ModeTask, orbit: Geodesic): number {
-  return Math.min(MAX_DIGITS, digitsWanted(task, orbit) - 1);
-}
-
-export function firstPlan(task: ModeTask, orbit: Geodesic): StepPlan {
-  // The lowest ℓ do better than the rule for the steps. High ℓ do worse where the periastron is near the potential's peak.
-  const offset = Math.min(0, 0.7 * task.l - 2.5) + Math.min(1, Math.max(0, (task.l - 15) / 6)) * Math.min(1, 5 / orbit.periastron);
-  const digits = checkDigits(task, orbit) + offset;
-  const noisy = roundingNoise({ ...task, stations: 1 }, orbit, USUAL_STAGES).Fr[0] > 20 * task.allowed.Fr;
-  return { l: task.l, stations: task.stations, digits, maxStages: noisy ? QUIET_STAGES : USUAL_STAGES, given: {} };
-}
-
-/** The degrees of the first check. */
-export function firstDegrees(task: ModeTask, orbit: Geodesic): BySide<number> {
-  return guessDegrees(orbit, task.l, checkDigits(task, orbit) + (task.l < NEAR_ZONE_ONLY ? 1.4 : 0.3));
 }
 
 export function solveEccentric(task: ModeTask, orbit: Geodesic): ModeResult {
@@ -107,7 +86,8 @@ function refine(task: ModeTask, orbit: Geodesic, plan: StepPlan): Checked {
     const worst = Math.max(timeExcess, spaceExcess);
     // A difference that refinement no longer reduces is rounding.
     const stalled = worst > worstBefore / 2 && largest(combined(space, time).values.Fr) < 10 * largest(noise.Fr);
-    if (worst <= NEAR_ENOUGH || stalled || refinements === MAX_REFINEMENTS || (timeExcess <= NEAR_ENOUGH && grid.degrees[OUTER] === MAX_DEGREE)) {
+    const canRaise = grid.degrees[OUTER] < MAX_DEGREE;
+    if ((canRaise ? worst : timeExcess) <= NEAR_ENOUGH || stalled || refinements === MAX_REFINEMENTS) {
       const r = orbit.periastron;
       const wave = unresolvedWave(orbit, task.l, lower[OUTER], grid.degrees[OUTER]) / r;
       // Both solves damp a ringing that their late, long slabs cannot follow, but they differed on it while it was stronger.
@@ -116,7 +96,7 @@ function refine(task: ModeTask, orbit: Geodesic, plan: StepPlan): Checked {
     }
     worstBefore = worst;
     if (timeExcess > 1) digits += Math.min(3, 0.7 + Math.log10(timeExcess));
-    if (spaceExcess > 1 && grid.degrees[OUTER] < MAX_DEGREE) lower = grid.degrees;
+    if (spaceExcess > 1 && canRaise) lower = grid.degrees;
   }
 }
 

@@ -2,8 +2,9 @@ import { Geodesic } from '../../physics/geodesic';
 import type { Advice, Method, ModeTask } from '../mode';
 import { firstDegrees as circularDegrees, solveCircular } from './circular';
 import { raised } from './degrees';
-import { firstDegrees, firstPlan, solveEccentric } from './eccentric';
+import { solveEccentric } from './eccentric';
 import { INNER, OUTER, type BySide } from './equations';
+import { firstDegrees, firstPlan } from './firstGrid';
 import { layoutFrame } from './layout';
 import { MAX_SLABS, modePhase, phasePerSlab, planCuts, slabWork } from './steps';
 
@@ -31,8 +32,8 @@ export const slab: Method = {
     if (orbit.circular) return 1e-3 + views + 1e-6 * (rows + (task.slab.N ?? 0)) * (20 + task.l);
     const { digits, maxStages } = firstPlan(task, orbit);
     const phase = 2 * modePhase(orbit, task.l).total;
-    const work = (stages: number): number => Math.max(task.stations, phase / phasePerSlab(stages, digits) + task.stations / 2) * slabWork(stages, task.l);
-    const cheapest = Math.min(...[4, 6, 8, 10, maxStages].map(work));
+    const slabs = (stages: number): number => Math.max(task.stations, phase / phasePerSlab(stages, digits) + task.stations / 2);
+    const cheapest = Math.min(...[4, 6, 8, 10, maxStages].map(stages => slabs(stages) * slabWork(stages, task.l)));
     // Three solves, and at low ℓ the periods of GMRES.
     const solves = 3 + 6 / (1 + task.l / 2);
     const given = task.slab.slabs === undefined ? 0 : task.slab.slabs * slabWork(task.slab.stages ?? 4, task.l);

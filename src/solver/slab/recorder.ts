@@ -127,6 +127,7 @@ export class Recorder {
     kernel.call.multiply(this.slope, this.stepper.derivativeAt[stages], system.solution[INNER], stages, columns, stages, 1 / length, 0);
     const last = (stages - 1) * columns;
     const rate = kernel.view(this.slope + 8 * last, columns);
-    return this.weights.reduce((sum, weight, n) => sum + weight * (rate[2 * n] * phases[last + 2 * n] - rate[2 * n + 1] * phases[last + 2 * n + 1]), 0);
+    const turn = phases.subarray(last);
+    return this.weights.reduce((sum, weight, n) => sum + weight * (rate[2 * n] * turn[2 * n] - rate[2 * n + 1] * turn[2 * n + 1]), 0);
   }
 }

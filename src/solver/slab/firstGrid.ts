@@ -1,0 +1,31 @@
+// The grid on which an ℓ of an eccentric orbit is first tried. Only the speed depends on these rules.
+import type { Geodesic } from '../../physics/geodesic';
+import type { ModeTask } from '../mode';
+import { digitsWanted, guessDegrees, NEAR_ZONE_ONLY } from './degrees';
+import type { BySide } from './equations';
+import { roundingNoise } from './noise';
+import type { StepPlan } from './steps';
+
+/** Doubles carry no more than this, in the units of `digitsWanted`. */
+const MAX_DIGITS = 13;
+const USUAL_STAGES = 14;
+/** For when rounding would take a real share of the tolerance: this many stages leave half as much, at twice the cost. */
+const QUIET_STAGES = 10;
+
+/** A check may be a digit short of what is wanted, as the solve that it checks is better. */
+function checkDigits(task: ModeTask, orbit: Geodesic): number {
+  return Math.min(MAX_DIGITS, digitsWanted(task, orbit) - 1);
+}
+
+export function firstPlan(task: ModeTask, orbit: Geodesic): StepPlan {
+  // The lowest ℓ do better than the rule for the steps. High ℓ do worse where the periastron is near the potential's peak.
+  const offset = Math.min(0, 0.7 * task.l - 2.5) + Math.min(1, Math.max(0, (task.l - 15) / 6)) * Math.min(1, 5 / orbit.periastron);
+  const digits = checkDigits(task, orbit) + offset;
+  const noisy = roundingNoise({ ...task, stations: 1 }, orbit, USUAL_STAGES).Fr[0] > 20 * task.allowed.Fr;
+  return { l: task.l, stations: task.stations, digits, maxStages: noisy ? QUIET_STAGES : USUAL_STAGES, given: {} };
+}
+
+/** The degrees of the first check. */
+export function firstDegrees(task: ModeTask, orbit: Geodesic): BySide<number> {
+  return guessDegrees(orbit, task.l, checkDigits(task, orbit) + (task.l < NEAR_ZONE_ONLY ? 1.4 : 0.3));
+}
