@@ -1,7 +1,7 @@
 import { QUANTITIES, type PerQuantity } from '../physics/quantities';
 import { lMaxCeiling } from './plan';
 import type { SolveRequest } from './request';
-import { ERROR_PARTS, type ErrorPart, type SelfCheck } from './solution';
+import type { ErrorPart, SelfCheck } from './solution';
 import { FLUX_TOLERANCE } from './sum/checks';
 import type { ModeSum } from './sum/modeSum';
 

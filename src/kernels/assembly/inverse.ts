@@ -31,7 +31,8 @@ export function invert(a: usize, s: i32): void {
     }
     subtractOuterProduct(a, top, row);
   }
-  for (let here = row - 8; here < row; here -= 8) {
+  for (let past = row; past > 0; past -= 8) {
+    const here = past - 8;
     const there = load<u32>(pivots + (here >> 1)) as usize;
     if (here == there) continue;
     for (let p = a; p < end; p += row) {
