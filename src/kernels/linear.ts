@@ -16,6 +16,8 @@ export interface LinearExports {
   fillResidual(b: number, stiffness: number, state: number, N: number, s: number, columns: number): void;
   advance(state: number, x: number, turn: number, N: number, s: number, columns: number): void;
   add(sum: number, a: number, b: number, count: number): void;
+  exactCombination(pairs: number, high: number, low: number, weights: number, count: number, terms: number): void;
+  exactResidual(b: number, mass: number, stiffness: number, omega: number, omegaLo: number, c: number, N: number): void;
   peak(rounds: number, seed: number): number;
 }
 

@@ -8,13 +8,13 @@ export interface DoubleDouble {
 const SPLITTER = 2 ** 27 + 1;
 
 /** a + b − fl(a + b), given that rounded sum. */
-export function sumError(a: number, b: number, sum: number): number {
+function sumError(a: number, b: number, sum: number): number {
   const part = sum - a;
   return a - (sum - part) + (b - part);
 }
 
 /** a b − fl(a b), given that rounded product. */
-export function productError(a: number, b: number, product: number): number {
+function productError(a: number, b: number, product: number): number {
   const spreadA = SPLITTER * a;
   const spreadB = SPLITTER * b;
   const highA = spreadA - (spreadA - a);

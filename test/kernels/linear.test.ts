@@ -58,6 +58,19 @@ describe.each(hostFuses() ? [false, true] : [false])('the linear kernels, fused:
     }), SEEDED);
   });
 
+  it('keep what doubles would lose in a combination and in a residual', () => {
+    const tiny = 2 ** -40;
+    const pair = kernel.allocate(2);
+    kernel.call.exactCombination(pair, kernel.store([1 + tiny, -1]), kernel.store([0, tiny ** 2]), kernel.store([1 + tiny, 0, 2 * tiny, 0]), 1, 2);
+    expect([...kernel.view(pair, 2)]).toEqual([1, tiny ** 2 + 2 * tiny ** 3]);
+
+    // With one term, K = 1 + tiny², M = 1 and c = 1 + i, the residual is −(K + ω) − i (K − ω).
+    const band = (hi, lo) => kernel.store(Array.from({ length: BAND }, (_, offset) => (offset === ABOVE ? [hi, lo] : [9, 9])).flat());
+    const residual = kernel.allocate(4);
+    kernel.call.exactResidual(residual, band(1, 0), band(1, tiny ** 2), 1, 4 * tiny ** 2, kernel.store([1, 9, 1, 9]), 0);
+    expect([...kernel.view(residual, 4)]).toEqual([-2, -5 * tiny ** 2, 3 * tiny ** 2, 0]);
+  });
+
   it('keep their data when the memory grows, and reuse what a scope frees', () => {
     const address = kernel.store([1, 2]);
     const inside = kernel.scoped(() => kernel.allocate(1e7));

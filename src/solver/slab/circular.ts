@@ -74,10 +74,6 @@ function steadyTrial(task: ModeTask, orbit: Geodesic, degrees: BySide<number>): 
   const Fr = divide(subtract(divide(inside, f), add(outside, field)), dd(2 * r)).hi;
   const [horizon, infinity] = bySide(side => sum((state, m) => dd((m * m * omega.hi * Math.hypot(...farPsi(state, side)) ** 2) / 2)).hi);
   const { ut } = orbit.point(0);
-  const asColumns = (side: Side): Float64Array => Float64Array.from({ length: 2 * orders.length * (degrees[side] + 1) }, (_, at) => {
-    const column = at % (2 * orders.length);
-    return term(states[column >> 1], side, Math.floor(at / (2 * orders.length)), column & 1).hi;
-  });
   return {
     values: { field: [field.hi], Ft: [Ft], Fr: [Fr], Fphi: [Fphi.hi] },
     halfJump: { Ft: [0], Fr: [-(Ft / f.hi + (inside.hi / f.hi + outside.hi + field.hi) / (2 * r))] },
@@ -87,10 +83,20 @@ function steadyTrial(task: ModeTask, orbit: Geodesic, degrees: BySide<number>): 
     },
     loss: { energy: Ft / ut, angularMomentum: -Fphi.hi / ut + 0 },
     settings: { innerN: degrees[INNER], outerN: degrees[OUTER] },
-    views: () => modeViews(task, orbit, degrees, [{ chi: 0, state: bySide(asColumns) }], (m, u) => {
+    views: () => modeViews(task, orbit, degrees, [{ chi: 0, state: bySide(side => asColumns(states, side)) }], (m, u) => {
       const [re, im] = farPsi(states[orders.indexOf(m)], OUTER);
       const phase = m * omega.hi * (u + orbit.point(0).x);
       return [re * Math.cos(phase) + im * Math.sin(phase), im * Math.cos(phase) - re * Math.sin(phase)];
     }),
   };
+}
+
+/** In the layout of the stepper's state: by k, then by m, re and im. */
+function asColumns(states: SteadyState[], side: Side): Float64Array {
+  const columns = 2 * states.length;
+  const state = new Float64Array(states.length * states[0].leading[side].length);
+  states.forEach(({ leading, correction }, order) => {
+    for (let i = 0; i < leading[side].length; i++) state[(i >> 1) * columns + 2 * order + (i & 1)] = leading[side][i] + correction[side][i];
+  });
+  return state;
 }

@@ -11,6 +11,7 @@
 //
 // Row 0 of a side is its share of the junction, and row j + 1 is the coefficient of P_j in its equation.
 import { ABOVE, BAND } from '../../kernels/linear';
+import { tabulate } from '../../physics/quantities';
 import { basisFunction } from '../../spectral/bandedBasis';
 import { add, dd, divide, multiply, scale, sqrt, type DoubleDouble } from '../../spectral/doubleDouble';
 
@@ -42,12 +43,37 @@ export interface Motion {
 /** One band entry of each fixed matrix. The last of `stiffness` is c itself, whose weight holds the ℓ(ℓ+1). */
 type Entry = BySide<Terms<DoubleDouble>>;
 
-const entries: Entry[] = [];
+export const PARTS = ['mass', 'stiffness'] as const;
+/** The inner K has the most fixed matrices. */
+export const MOST_TERMS = 7;
+export type Part = keyof Terms<unknown>;
 
-/** The band entries of the fixed matrices, by columns 0 … N at least. They depend on neither ℓ, N nor the orbit. */
-export function bandEntries(N: number): readonly Entry[] {
-  for (let k = entries.length / BAND; k <= N; k++) entries.push(...bandColumn(k));
-  return entries;
+/** Fixed matrices by band entry and then by term, each value being hi + lo. */
+export interface FixedMatrices {
+  hi: number[];
+  lo: number[];
+}
+
+const known = bySide(() => tabulate(PARTS, (): FixedMatrices => ({ hi: [], lo: [] })));
+let knownColumns = 0;
+
+/** The columns 0 … N. They depend on neither ℓ, N nor the orbit. */
+export function fixedMatrices(side: Side, part: Part, N: number): FixedMatrices {
+  for (; knownColumns <= N; knownColumns++) bandColumn(knownColumns).forEach(keep);
+  const { hi, lo } = known[side][part];
+  const length = (hi.length / knownColumns) * (N + 1);
+  return { hi: hi.slice(0, length), lo: lo.slice(0, length) };
+}
+
+function keep(entry: Entry): void {
+  for (const side of SIDES) {
+    for (const part of PARTS) {
+      for (const { hi, lo } of entry[side][part]) {
+        known[side][part].hi.push(hi);
+        known[side][part].lo.push(lo);
+      }
+    }
+  }
 }
 
 function bandColumn(k: number): Entry[] {

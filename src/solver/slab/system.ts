@@ -1,5 +1,6 @@
 import { ABOVE, BAND, type LinearKernel } from '../../kernels/linear';
-import { bandEntries, bySide, INNER, OUTER, SIDES, type BySide, type Side, type Terms } from './equations';
+import { tabulate } from '../../physics/quantities';
+import { bySide, fixedMatrices, INNER, MOST_TERMS, OUTER, PARTS, SIDES, type BySide, type Part, type Side, type Terms } from './equations';
 
 const DOUBLE = 8;
 
@@ -17,28 +18,16 @@ export class StageSystem {
   /** By side, with a block of stages × columns for each c_k. */
   readonly rightSide: BySide<number>;
   readonly solution: BySide<number>;
-  private readonly tables: BySide<Record<keyof Terms<number>, number>>;
+  private readonly tables: BySide<Record<Part, number>>;
   private readonly mass: number;
   private readonly weights: number;
 
   constructor(private readonly kernel: LinearKernel, readonly degrees: BySide<number>, maxStages: number, readonly columns: number) {
-    const entries = bandEntries(Math.max(...degrees));
-    this.tables = bySide(side => {
-      const table = (part: keyof Terms<number>): number => {
-        const [count, terms] = [BAND * (degrees[side] + 1), entries[0][side][part].length];
-        const address = kernel.allocate(count * terms);
-        const values = kernel.view(address, count * terms);
-        for (let entry = 0; entry < count; entry++) {
-          for (let term = 0; term < terms; term++) values[entry * terms + term] = entries[entry][side][part][term].hi;
-        }
-        return address;
-      };
-      return { mass: table('mass'), stiffness: table('stiffness') };
-    });
+    this.tables = bySide(side => tabulate(PARTS, part => kernel.store(fixedMatrices(side, part, degrees[side]).hi)));
     this.rightSide = bySide(side => kernel.allocate((degrees[side] + 1) * maxStages * columns));
     this.solution = bySide(side => kernel.allocate((degrees[side] + 1) * maxStages * columns));
     this.mass = kernel.allocate(BAND * (Math.max(...degrees) + 1) * maxStages);
-    this.weights = kernel.allocate(entries[0][INNER].stiffness.length * maxStages);
+    this.weights = kernel.allocate(MOST_TERMS * maxStages);
   }
 
   /** The bytes that `allocate` takes. */
@@ -83,7 +72,7 @@ export class StageSystem {
   }
 
   /** Sums the fixed matrices with their weights, for every band entry and stage. */
-  private combine(target: number, side: Side, part: keyof Terms<number>, stages: Terms<number>[], factor: number): void {
+  private combine(target: number, side: Side, part: Part, stages: Terms<number>[], factor: number): void {
     const { call, heap } = this.kernel;
     const [s, terms, at] = [stages.length, stages[0][part].length, this.weights / DOUBLE];
     for (let i = 0; i < s; i++) {
