@@ -7,7 +7,7 @@ import { largest } from '../stations';
 import { MAX_DEGREE, NEAR_ZONE_ONLY, raised, unresolvedWave } from './degrees';
 import { OUTER } from './equations';
 import { evolve, type Evolution, type Grid } from './evolve';
-import { firstDegrees, firstPlan } from './firstGrid';
+import { firstDegrees, firstPlan, outrunsRinging } from './firstGrid';
 import { closureOf, roundingNoise, transientGain } from './noise';
 import { atLeast, combined, deviation, excess, type Deviation } from './readings';
 import { slabOf } from './slabs';
@@ -19,12 +19,11 @@ const NEAR_ENOUGH = 3;
 
 /**
  * The multiple of the difference from a check that is taken as the error. At high ℓ a check is 20 to 1000 times worse
- * than the solve that it checks. A low ℓ has a wave zone, where it may be little worse. It also rings after a close
- * periastron, and if the particle then goes far out, the slabs grow too long for either solve to follow that.
+ * than the solve that it checks. A low ℓ has a wave zone, where it may be little worse, and a ringing that both may miss.
  */
-function checkShares(l: number, { periastron, apastron }: Geodesic): { space: number; time: number } {
+function checkShares(l: number, orbit: Geodesic): { space: number; time: number } {
   if (l >= NEAR_ZONE_ONLY) return { space: 0.05, time: 0.1 };
-  return { space: l < 3 ? 1 : 0.3, time: periastron < 10 && apastron > 16 ? 2 : 0.1 };
+  return { space: l < 3 ? 1 : 0.3, time: outrunsRinging(orbit) ? 2 : 0.1 };
 }
 
 interface Checked {

@@ -17,15 +17,29 @@ function checkDigits(task: ModeTask, orbit: Geodesic): number {
   return Math.min(MAX_DIGITS, digitsWanted(task, orbit) - 1);
 }
 
+/** A low ℓ rings after a close periastron, and if the particle then goes far out, the slabs grow too long to follow that. */
+export function outrunsRinging({ periastron, apastron }: Geodesic): boolean {
+  return periastron < 10 && apastron > 16;
+}
+
+/** At a low ℓ the error falls faster with the stages than the rule for the steps has it. These are the digits that it gains. */
+function lowModeGain(l: number, digits: number, orbit: Geodesic): number {
+  const gain = Math.min(2, 0.9 * (digits - 7.2)) * Math.min(1, (7 - l) / 3);
+  return l > 6 ? 0 : Math.max(0, gain - (outrunsRinging(orbit) ? 1.5 : 0));
+}
+
 export function firstPlan(task: ModeTask, orbit: Geodesic): StepPlan {
   // The lowest ℓ do better than the rule for the steps. High ℓ do worse where the periastron is near the potential's peak.
   const offset = Math.min(0, 0.7 * task.l - 2.5) + Math.min(1, Math.max(0, (task.l - 15) / 6)) * Math.min(1, 5 / orbit.periastron);
-  const digits = checkDigits(task, orbit) + offset;
+  const wanted = checkDigits(task, orbit);
+  const digits = wanted + offset - lowModeGain(task.l, wanted, orbit);
   const noisy = roundingNoise({ ...task, stations: 1 }, orbit, USUAL_STAGES).Fr[0] > 20 * task.allowed.Fr;
   return { l: task.l, stations: task.stations, digits, maxStages: noisy ? QUIET_STAGES : USUAL_STAGES, given: {} };
 }
 
 /** The degrees of the first check. */
 export function firstDegrees(task: ModeTask, orbit: Geodesic): BySide<number> {
-  return guessDegrees(orbit, task.l, checkDigits(task, orbit) + (task.l < NEAR_ZONE_ONLY ? 1.4 : 0.3));
+  // The slower the periastron, the nearer a high ℓ is to a static field, which converges faster.
+  const slowness = Math.min(1.5, Math.max(0, 0.6 * (orbit.periastron - 5)));
+  return guessDegrees(orbit, task.l, checkDigits(task, orbit) + (task.l < NEAR_ZONE_ONLY ? 1.4 : 0.3 - slowness));
 }

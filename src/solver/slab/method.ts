@@ -10,6 +10,8 @@ import { MAX_SLABS, modePhase, phasePerSlab, planCuts, slabWork } from './steps'
 
 /** Floating-point operations a second, as a rough figure for any recent processor. */
 const SPEED = 1.8e10;
+/** What an evolved ℓ spends outside the kernels, for each station. */
+const STATION_SECONDS = 1.5e-4;
 
 export const slab: Method = {
   solveMode(task) {
@@ -37,7 +39,7 @@ export const slab: Method = {
     // Three solves, and at low ℓ the periods of GMRES.
     const solves = 3 + 6 / (1 + task.l / 2);
     const given = task.slab.slabs === undefined ? 0 : task.slab.slabs * slabWork(task.slab.stages ?? 4, task.l);
-    return views + (rows * solves * cheapest + 2 * (task.slab.N ?? rows / 2) * given) / SPEED;
+    return views + STATION_SECONDS * task.stations + (rows * solves * cheapest + 2 * (task.slab.N ?? rows / 2) * given) / SPEED;
   },
 
   advice(task) {
