@@ -20,6 +20,8 @@ const CASES = [
   { orbit: ECCENTRIC, tolerance: 1e-8 },
   { orbit: EXTREME, tolerance: 1e-4 },
 ];
+/** Long enough that the start of Node and of its workers hardly counts. */
+const LONG = { orbit: { p: 8, e: 0.7 }, tolerance: 1e-8, samples: 1024 };
 const USAGE = ['CPU s', 'wall s', 'MB'];
 
 const usage = (run: Measurement): string[] => [run.cpuSeconds.toFixed(2), run.wallSeconds.toFixed(2), run.megabytes.toFixed(0)];
@@ -27,14 +29,16 @@ const trueError = (run: Measurement): number => compare(run.result).error;
 
 function cases(): void {
   const runs = CASES.map(config => ({ config, one: typical(config, 1), two: typical(config, 2) }));
-  const name = ({ orbit, tolerance }: (typeof CASES)[number]): string[] => [orbitName(orbit), scientific(tolerance)];
+  const long = { config: LONG, one: measure(LONG, 1), two: measure(LONG, 2) };
+  const name = ({ orbit, tolerance, samples }: (typeof CASES)[number] & { samples?: number }): string[] =>
+    [orbitName(orbit) + (samples ? `, ${samples} samples` : ''), scientific(tolerance)];
   printTable('Cases', ['orbit', 'tolerance', 'true error', 'threads', ...USAGE], runs.flatMap(({ config, one, two }) =>
     [one, two].map((run, index) => [...name(config), scientific(trueError(run)), index + 1, ...usage(run)])));
-  printTable('Threads', ['orbit', 'tolerance', '2, whole process', '2, tasks', '8, tasks', '32, tasks', 'all tasks ÷ longest'],
-    runs.filter(({ config }) => config.orbit.e > 0).map(({ config, one, two }) => {
+  printTable('Threads', ['orbit', 'tolerance', 'wall s on 1', '2, measured', '2, from tasks', '8, from tasks', '32, from tasks', 'all tasks ÷ longest'],
+    [...runs.filter(({ config }) => config.orbit.e > 0), long].map(({ config, one, two }) => {
       const { tasks } = one.result.timings;
       const longest = Math.max(...tasks.map(task => task.seconds));
-      const ratios = [one.wallSeconds / two.wallSeconds, ...[2, 8, 32].map(cores => speedUp(tasks, cores)), totalSeconds(tasks) / longest];
+      const ratios = [one.wallSeconds, one.wallSeconds / two.wallSeconds, ...[2, 8, 32].map(cores => speedUp(tasks, cores)), totalSeconds(tasks) / longest];
       return [...name(config), ...ratios.map(ratio => ratio.toFixed(2))];
     }));
 }

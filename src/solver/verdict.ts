@@ -33,11 +33,12 @@ export function shortcoming(request: SolveRequest, sum: ModeSum): string | undef
 }
 
 function limitingPart(budget: Record<ErrorPart, number>, request: SolveRequest, { modes }: ModeSum): ErrorPart {
-  // Errors of the modes pass into the estimate of the tail, so they come first if they are too large by themselves.
-  const grid = (['space', 'time', 'transients'] as const).reduce((a, b) => (budget[a] >= budget[b] ? a : b));
+  const larger = (a: ErrorPart, b: ErrorPart): ErrorPart => (budget[a] >= budget[b] ? a : b);
+  const grid = larger(larger('space', 'time'), 'transients');
+  if (request.lMax !== undefined) return larger(larger('tail', 'rounding'), grid);
+  // Modes that are too coarse by themselves stop more from being added, so they come before the tail.
   if (budget[grid] > Math.max(budget.rounding, Math.min(request.tolerance, budget.tail))) return grid;
   // The best fit trades the tail against rounding, so between those two what counts is whether more modes were tried in vain.
-  if (request.lMax !== undefined) return budget.rounding > budget.tail ? 'rounding' : 'tail';
   return modes.length <= lMaxCeiling(request) && budget.rounding > budget.tail / 10 ? 'rounding' : 'tail';
 }
 

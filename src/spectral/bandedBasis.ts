@@ -2,7 +2,7 @@
 // polynomials on that interval: φ_0 = 1, and φ_k(1) = 0 with φ_1′ = P_0 and φ_k′ = P_{k−1} − P_{k−2} beyond.
 // So ψ = Σ c_k φ_k has ψ(1) = c_0, ψ′(1) = c_1 and ψ(0) = c_0 − c_1 + c_2.
 import { add, dd, divide, scale, subtract, type DoubleDouble } from './doubleDouble';
-import { legendreValues } from './legendre';
+import { legendreChebyshevTerms, legendreValues } from './legendre';
 
 const ZERO = dd(0);
 
@@ -57,7 +57,21 @@ export function basisFunction(k: number): { value: Series; slope: Series } {
 
 /** φ_0(y) … φ_N(y). */
 export function basisValues(N: number, y: number): Float64Array {
-  const P = legendreValues(N, 2 * y - 1);
-  const primitive = (j: number): number => (j < 0 ? 0 : j === 0 ? y - 1 : (P[j + 1] - P[j - 1]) / (4 * j + 2));
-  return P.map((_, k) => (k === 0 ? 1 : primitive(k - 1) - primitive(k - 2)));
+  return fromLegendre(legendreValues(N, 2 * y - 1));
+}
+
+/** The coefficient of T_n(2y − 1) in each of φ_0 … φ_N. */
+export function basisChebyshevTerms(N: number, n: number): Float64Array {
+  return fromLegendre(legendreChebyshevTerms(N, n));
+}
+
+/** A linear functional of each φ_k, from the same of each P_j. */
+function fromLegendre(P: Float64Array): Float64Array {
+  const basis = P.slice();
+  for (let j = 0, before = 0; j + 1 < P.length; j++) {
+    const primitive = (P[j + 1] - P[Math.max(0, j - 1)]) / (4 * j + 2);
+    basis[j + 1] = primitive - before;
+    before = primitive;
+  }
+  return basis;
 }

@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
-import { basisFunction, basisValues } from '../../src/spectral/bandedBasis';
+import { basisChebyshevTerms, basisFunction, basisValues } from '../../src/spectral/bandedBasis';
+import { lobattoNodes } from '../../src/spectral/chebyshev';
+import { toCoefficients } from '../../src/spectral/chebyshevTransform';
 import { legendreValues } from '../../src/spectral/legendre';
 
 const N = 40;
@@ -22,5 +24,12 @@ it.each([0.07, 0.5, 0.83])('differentiates and multiplies by y exactly, at y = %
     close(evaluate(value.derivative(), y), evaluate(slope, y));
     close(evaluate(slope.timesY().timesY().timesY(), y), y ** 3 * evaluate(slope, y));
     close(evaluate(value.timesY().derivative(), y), evaluate(value, y) + y * evaluate(slope, y));
+  }
+});
+
+it('has the Chebyshev series that its values at the nodes give', () => {
+  for (const k of degrees) {
+    const series = toCoefficients(lobattoNodes(N).map(X => basisValues(N, (1 + X) / 2)[k]));
+    for (const n of degrees) expect(basisChebyshevTerms(N, n)[k]).toBeCloseTo(series[n], 14);
   }
 });

@@ -30,7 +30,7 @@ export const slab: Method = {
     const degrees = usedDegrees(task, orbit);
     const rows = degrees[INNER] + degrees[OUTER];
     // The views' change to Chebyshev series is dense, and shows at a high degree.
-    const views = 4e-9 * Math.max(...degrees, task.slab.N ?? 0) ** 3;
+    const views = 2e-7 * Math.max(...degrees, task.slab.N ?? 0) ** 2;
     if (orbit.circular) return 1e-3 + views + 1e-6 * (rows + (task.slab.N ?? 0)) * (20 + task.l);
     const { digits, maxStages } = firstPlan(task, orbit);
     const phase = 2 * modePhase(orbit, task.l).total;

@@ -2,8 +2,7 @@
 import { linearKernel } from '../../kernels/linear';
 import type { Geodesic } from '../../physics/geodesic';
 import { equatorialHarmonic, sourcedOrders } from '../../physics/harmonics';
-import { basisValues } from '../../spectral/bandedBasis';
-import { toCoefficients } from '../../spectral/chebyshevTransform';
+import { basisChebyshevTerms, basisValues } from '../../spectral/bandedBasis';
 import type { FieldFrame, ModeTask, ModeView } from '../mode';
 import { rounded } from '../rounded';
 import { largest } from '../stations';
@@ -27,11 +26,10 @@ export function modeViews(task: ModeTask, orbit: Geodesic, degrees: BySide<numbe
   const orders = sourcedOrders(task.l);
   const columns = 2 * orders.length;
   const nodes = bySide(side => nodesInY(degrees[side]));
-  const bases = bySide(side => basisMatrices(degrees[side]));
-  const apply = (part: keyof Basis): BySide<Float64Array[]> =>
-    bySide(side => products(bases[side][part], snapshots.map(({ state }) => state[side]), degrees[side] + 1, columns));
-  const series = apply('chebyshev');
-  const values = task.shown.length > 0 ? apply('nodal') : [];
+  const apply = (row: (side: Side, i: number) => Float64Array): BySide<Float64Array[]> =>
+    bySide(side => products(i => row(side, i), snapshots.map(({ state }) => state[side]), degrees[side] + 1, columns));
+  const series = apply((side, n) => basisChebyshevTerms(degrees[side], n));
+  const values = task.shown.length > 0 ? apply((side, i) => basisValues(degrees[side], nodes[side][i])) : [];
   const faintest = Math.max(1e-13, 100 * orbit.periastron * task.allowed.field);
 
   return orders.map((m, order): ModeView => {
@@ -67,40 +65,14 @@ function psiOverSeries(side: Side, r: number, y: number): number {
   return side === INNER ? radiusAtY(side, r, y) : r;
 }
 
-/** By rows, the matrices that take the c_k to values at the nodes and to Chebyshev coefficients. */
-interface Basis {
-  nodal: Float64Array;
-  chebyshev: Float64Array;
-}
-
-/** The last few, as neighbouring ℓ have about the same degrees. */
-const basisCache = new Map<number, Basis>();
-const BASES_KEPT = 8;
-
-function basisMatrices(N: number): Basis {
-  const known = basisCache.get(N);
-  if (known) return known;
-  const size = N + 1;
-  const basis = { nodal: new Float64Array(size * size), chebyshev: new Float64Array(size * size) };
-  nodesInY(N).forEach((y, i) => basis.nodal.set(basisValues(N, y), i * size));
-  const column = new Float64Array(size);
-  for (let k = 0; k <= N; k++) {
-    for (let i = 0; i <= N; i++) column[i] = basis.nodal[i * size + k];
-    // φ_k has degree k, so the rest is rounding, which would hide how far the series falls.
-    toCoefficients(column).subarray(0, k + 1).forEach((a, j) => (basis.chebyshev[j * size + k] = a));
-  }
-  if (basisCache.size === BASES_KEPT) basisCache.delete([...basisCache.keys()][0]);
-  basisCache.set(N, basis);
-  return basis;
-}
-
-/** A square matrix times each of some states. */
-function products(matrix: Float64Array, states: Float64Array[], size: number, columns: number): Float64Array[] {
+/** A square matrix, given by its rows, times each of some states. */
+function products(row: (i: number) => Float64Array, states: Float64Array[], size: number, columns: number): Float64Array[] {
   const kernel = linearKernel();
   return kernel.scoped(() => {
     const evenRows = size + (size % 2);
     const [a, b, c] = [evenRows * size, size * columns, evenRows * columns].map(count => kernel.allocate(count));
-    kernel.view(a, evenRows * size).fill(0).set(matrix);
+    const matrix = kernel.view(a, evenRows * size).fill(0);
+    for (let i = 0; i < size; i++) matrix.set(row(i), i * size);
     return states.map(state => {
       kernel.heap.set(state, b / 8);
       kernel.call.multiply(c, a, b, evenRows, columns, size, 1, 0);
