@@ -6,48 +6,49 @@ import path from 'node:path';
 import { hostFuses } from '../../src/kernels/linear';
 import { compare } from '../../test/reference/compare';
 import type { KernelRates } from './kernelRates';
-import { measure, ROOT, typical, type Measurement } from './measure';
+import { fastest, measure, ROOT, type Measurement } from './measure';
 import { errorAgainstTime, type Curve } from './plot';
-import { speedUp, totalSeconds } from './schedule';
+import { speedUp, speedUpLimit, warmTimings } from './schedule';
 import { orbitName, printTable, scientific } from './table';
+
+type Case = { orbit: { p: number; e: number }; tolerance: number; samples?: number };
 
 const CIRCULAR = { p: 6, e: 0 };
 const ECCENTRIC = { p: 7.2, e: 0.5 };
 const EXTREME = { p: 10, e: 0.9 };
-const CASES = [
+const CASES: Case[] = [
   { orbit: CIRCULAR, tolerance: 1e-8 },
   { orbit: ECCENTRIC, tolerance: 1e-6 },
   { orbit: ECCENTRIC, tolerance: 1e-8 },
   { orbit: EXTREME, tolerance: 1e-4 },
 ];
 /** Long enough that the start of Node and of its workers hardly counts. */
-const LONG = { orbit: { p: 8, e: 0.7 }, tolerance: 1e-8, samples: 1024 };
+const LONG: Case = { orbit: ECCENTRIC, tolerance: 1e-8, samples: 1024 };
 const USAGE = ['CPU s', 'wall s', 'MB'];
 
 const usage = (run: Measurement): string[] => [run.cpuSeconds.toFixed(2), run.wallSeconds.toFixed(2), run.megabytes.toFixed(0)];
 const trueError = (run: Measurement): number => compare(run.result).error;
 
-function cases(): void {
-  const runs = CASES.map(config => ({ config, one: typical(config, 1), two: typical(config, 2) }));
-  const long = { config: LONG, one: measure(LONG, 1), two: measure(LONG, 2) };
-  const name = ({ orbit, tolerance, samples }: (typeof CASES)[number] & { samples?: number }): string[] =>
-    [orbitName(orbit) + (samples ? `, ${samples} samples` : ''), scientific(tolerance)];
-  printTable('Cases', ['orbit', 'tolerance', 'true error', 'threads', ...USAGE], runs.flatMap(({ config, one, two }) =>
-    [one, two].map((run, index) => [...name(config), scientific(trueError(run)), index + 1, ...usage(run)])));
-  printTable('Threads', ['orbit', 'tolerance', 'wall s on 1', '2, measured', '2, from tasks', '8, from tasks', '32, from tasks', 'all tasks ÷ longest'],
-    [...runs.filter(({ config }) => config.orbit.e > 0), long].map(({ config, one, two }) => {
-      const { tasks } = one.result.timings;
-      const longest = Math.max(...tasks.map(task => task.seconds));
-      const ratios = [one.wallSeconds, one.wallSeconds / two.wallSeconds, ...[2, 8, 32].map(cores => speedUp(tasks, cores)), totalSeconds(tasks) / longest];
-      return [...name(config), ...ratios.map(ratio => ratio.toFixed(2))];
-    }));
+async function cases(): Promise<void> {
+  const runs = [...CASES, LONG].map(config => ({ config, byThreads: fastest(config, [1, 2]) }));
+  const name = ({ orbit, tolerance, samples }: Case): string[] => [orbitName(orbit) + (samples ? `, ${samples} samples` : ''), scientific(tolerance)];
+  printTable('Cases', ['orbit', 'tolerance', 'true error', 'threads', ...USAGE], runs.flatMap(({ config, byThreads }) =>
+    byThreads.map((run, index) => [...name(config), scientific(trueError(run)), index + 1, ...usage(run)])));
+
+  const rows: string[][] = [];
+  for (const { config, byThreads: [one, two] } of runs.filter(run => run.config.orbit.e > 0)) {
+    const tasks = await warmTimings(config);
+    const ratios = [one.wallSeconds / two.wallSeconds, ...[2, 8, 32].map(cores => speedUp(tasks, cores)), speedUpLimit(one.result.timings.tasks)];
+    rows.push([...name(config), ...ratios.map(ratio => ratio.toFixed(2))]);
+  }
+  printTable('Threads', ['orbit', 'tolerance', '2, whole process', '2, tasks', '8, tasks', '32, tasks', 'limit when cold'], rows);
 }
 
 function scaling(): void {
   const pairs: [string, object, object][] = [
     ['64 → 640 samples', { orbit: ECCENTRIC }, { orbit: ECCENTRIC, samples: 640 }],
     ['410 → 4,100 samples', { orbit: ECCENTRIC, samples: 410 }, { orbit: ECCENTRIC, samples: 4100 }],
-    ['p = 7.2 → 45 at e = 0.5', { orbit: ECCENTRIC }, { orbit: { p: 45, e: 0.5 } }],
+    ['p = 7.2 → 55 at e = 0.5', { orbit: ECCENTRIC }, { orbit: { p: 55, e: 0.5 } }],
     ['e = 0.5 → 0.94 at p = 10', { orbit: { p: 10, e: 0.5 } }, { orbit: { p: 10, e: 0.94 } }],
   ];
   printTable('Scaling', ['change', 'period ×', 'CPU ×', 'memory ×', 'MB after'], pairs.map(([change, ...configs]) => {
@@ -73,7 +74,7 @@ function kernels(): void {
 
 function methods(): void {
   const paper = measure(fs.readFileSync(path.join(ROOT, 'examples/paper-headline.pwp.json'), 'utf8'), 2);
-  const slab = typical({ orbit: CIRCULAR, tolerance: 1e-6 }, 2);
+  const [slab] = fastest({ orbit: CIRCULAR, tolerance: 1e-6 }, [2]);
   printTable('The two methods at r = 6', ['method', 'true error', ...USAGE, 'CPU ÷ slab'], [paper, slab].map(run =>
     [run.result.settings.method, scientific(trueError(run)), ...usage(run), (run.cpuSeconds / slab.cpuSeconds).toFixed(0)]));
 
@@ -93,11 +94,15 @@ function methods(): void {
   console.log(`\nWrote ${file}.`);
 }
 
-const SECTIONS: Record<string, () => void> = { cases, scaling, kernels, methods };
-const named = process.argv.slice(2);
-if (named.every(name => Object.hasOwn(SECTIONS, name))) {
+const SECTIONS: Record<string, () => void | Promise<void>> = { cases, scaling, kernels, methods };
+
+async function main(named: string[]): Promise<void> {
   console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, load ${os.loadavg()[0].toFixed(1)}`);
-  for (const name of named.length > 0 ? named : Object.keys(SECTIONS)) SECTIONS[name]();
+  for (const name of named.length > 0 ? named : Object.keys(SECTIONS)) await SECTIONS[name]();
+}
+
+if (process.argv.slice(2).every(name => Object.hasOwn(SECTIONS, name))) {
+  void main(process.argv.slice(2));
 } else {
   console.error(`The sections are: ${Object.keys(SECTIONS).join(', ')}.`);
   process.exitCode = 2;

@@ -16,17 +16,27 @@ const kernel = loadLinearKernel(process.argv[2] === 'fused');
 const filled = (count: number, entry = (i: number): number => Math.sin(i * i)): number =>
   kernel.store(Float64Array.from({ length: count }, (_, i) => entry(i)));
 
-/** Seconds for one call: the least of several batches, as other work can only add to it. */
-function seconds(operations: number, call: () => void): number {
-  const calls = Math.ceil(5e7 / operations);
-  return Math.min(...Array.from({ length: 12 }, () => {
+const ROUNDS = 300;
+
+/** The seconds of one call. All take turns at short batches and keep their least, as other work can only add to it. */
+class Timer {
+  static readonly all: Timer[] = [];
+  seconds = Infinity;
+
+  constructor(private readonly operations: number, private readonly call: () => unknown) {
+    Timer.all.push(this);
+  }
+
+  runBatch(): void {
+    const calls = Math.ceil(1e7 / this.operations);
     const start = performance.now();
-    for (let i = 0; i < calls; i++) call();
-    return (performance.now() - start) / 1000 / calls;
-  }));
+    for (let i = 0; i < calls; i++) this.call();
+    this.seconds = Math.min(this.seconds, (performance.now() - start) / 1000 / calls);
+  }
 }
 
-function ratesAt(s: number): KernelRates['sizes'][number] {
+/** Sets up the timers of one size, and returns what reads them. */
+function ratesAt(s: number): () => KernelRates['sizes'][number] {
   const shape = [3 * s, COLUMNS, s];
   const size = (N + 1) * BAND * s * s;
   const [a, b, c, scratch, band] = [3 * s * s, s * COLUMNS, 3 * s * COLUMNS, s * s, size].map(count => filled(count));
@@ -44,17 +54,21 @@ function ratesAt(s: number): KernelRates['sizes'][number] {
 
   const productWork = 2 * 3 * s * COLUMNS * s;
   const luWork = (18 * N - 8) * s ** 3;
-  const copying = seconds(luWork, reset);
-  const [lu, plainLu] = factorings.map(factor => luWork / (seconds(luWork, () => { reset(); factor(); }) - copying));
-  return {
-    stages: s, lu, plainLu,
-    product: productWork / seconds(productWork, () => call.multiply(c, a, b, 3 * s, COLUMNS, s, -1, 1)),
-    plainProduct: productWork / seconds(productWork, () => plain.multiplyAdd(heap, c / 8, a / 8, b / 8, shape, -1)),
+  const copying = new Timer(luWork, reset);
+  const factors = factorings.map(factor => new Timer(luWork, () => { reset(); factor(); }));
+  const products = [
+    new Timer(productWork, () => call.multiply(c, a, b, 3 * s, COLUMNS, s, -1, 1)),
+    new Timer(productWork, () => plain.multiplyAdd(heap, c / 8, a / 8, b / 8, shape, -1)),
+  ];
+  return () => {
+    const [lu, plainLu] = factors.map(({ seconds }) => luWork / (seconds - copying.seconds));
+    const [product, plainProduct] = products.map(({ seconds }) => productWork / seconds);
+    return { stages: s, lu, plainLu, product, plainProduct };
   };
 }
 
 const PEAK_WORK = 44 * 1e4;
-const peak = (): number => PEAK_WORK / seconds(PEAK_WORK, () => kernel.call.peak(1e4, 0.5));
-const before = peak();
+const peak = new Timer(PEAK_WORK, () => kernel.call.peak(1e4, 0.5));
 const sizes = [8, 10, 14].map(ratesAt);
-console.log(JSON.stringify({ peak: Math.max(before, peak()), sizes } satisfies KernelRates));
+for (let round = 0; round < ROUNDS; round++) for (const timer of Timer.all) timer.runBatch();
+console.log(JSON.stringify({ peak: PEAK_WORK / peak.seconds, sizes: sizes.map(rates => rates()) } satisfies KernelRates));

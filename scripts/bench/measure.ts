@@ -37,7 +37,8 @@ export function measure(config: object | string, threads: number): Measurement {
   }
 }
 
-/** Of three runs, the one of median wall time. */
-export function typical(config: object, threads: number): Measurement {
-  return [0, 1, 2].map(() => measure(config, threads)).sort((a, b) => a.wallSeconds - b.wallSeconds)[1];
+/** The fastest of five runs for each thread count. They take turns, and other work on the machine can only add to a time. */
+export function fastest(config: object, threadCounts: number[]): Measurement[] {
+  const rounds = Array.from({ length: 5 }, () => threadCounts.map(threads => measure(config, threads)));
+  return rounds.reduce((best, round) => best.map((run, i) => (round[i].wallSeconds < run.wallSeconds ? round[i] : run)));
 }

@@ -1,4 +1,15 @@
+import type { Config } from '../../src/config/config';
+import { InProcessRunner } from '../../src/runs/pool/inProcess';
 import type { TaskTiming } from '../../src/runs/resultTypes';
+import { solveConfig } from '../../src/runs/solveConfig';
+
+/** The least time of each task in three solves on this thread, which leaves out what a thread spends once on warming up. */
+export async function warmTimings(config: Config): Promise<TaskTiming[]> {
+  const runner = new InProcessRunner(console.error, Infinity, () => Promise.reject(new Error('No workers are used here.')));
+  const solves: TaskTiming[][] = [];
+  while (solves.length < 3) solves.push((await solveConfig(config, runner, {})).timings.tasks);
+  return solves[0].map((task, i) => ({ ...task, seconds: Math.min(...solves.map(tasks => tasks[i].seconds)) }));
+}
 
 /** How much faster the tasks would end on this many cores: in their order, each on the first free core, round by round. */
 export function speedUp(tasks: TaskTiming[], cores: number): number {
@@ -11,6 +22,11 @@ export function speedUp(tasks: TaskTiming[], cores: number): number {
   return totalSeconds(tasks) / span;
 }
 
-export function totalSeconds(tasks: TaskTiming[]): number {
+/** The most that any number of cores could gain. */
+export function speedUpLimit(tasks: TaskTiming[]): number {
+  return speedUp(tasks, tasks.length);
+}
+
+function totalSeconds(tasks: TaskTiming[]): number {
   return tasks.reduce((sum, task) => sum + task.seconds, 0);
 }
