@@ -9,13 +9,15 @@ import { OUTER } from './equations';
 import { evolve, type Evolution, type Grid } from './evolve';
 import { firstDegrees, firstPlan, outrunsRinging } from './firstGrid';
 import { closureOf, roundingNoise, transientGain } from './noise';
+import { LINGERING } from './periodic';
 import { atLeast, combined, deviation, excess, type Deviation } from './readings';
-import { slabOf } from './slabs';
+import { slabOf, type Slab } from './slabs';
 import { CHECK_STAGES, planSteps, type StepPlan } from './steps';
 
 const MAX_REFINEMENTS = 4;
 /** A refinement doubles the cost, so a mode that misses by less than this is let pass. The mode sum asks again if it must. */
 const NEAR_ENOUGH = 3;
+const SKETCH_STATIONS = 64;
 
 /**
  * The multiple of the difference from a check that is taken as the error. At high ℓ a check is 20 to 1000 times worse
@@ -63,17 +65,24 @@ function noiseOf(task: ModeTask, orbit: Geodesic, evolution: Evolution): PerQuan
   return roundingNoise(task, orbit, evolution.settings.stages as number);
 }
 
+/** For the many periods that a low ℓ takes to settle, where the stations alone make the slabs short. */
+function sketchOf(orbit: Geodesic, plan: StepPlan): Slab[] | undefined {
+  if (plan.l > LINGERING || plan.stations < 4 * SKETCH_STATIONS) return undefined;
+  return planSteps(orbit, { ...plan, stations: SKETCH_STATIONS }).map(step => slabOf(orbit, step));
+}
+
 function refine(task: ModeTask, orbit: Geodesic, plan: StepPlan): Checked {
   const closure = closureOf(task, orbit, plan.maxStages);
   const checkClosure = { ...closure, allowed: 20 * closure.allowed };
   const shares = checkShares(task.l, orbit);
+  const sketch = sketchOf(orbit, plan);
   let { digits } = plan;
   let lower = firstDegrees(task, orbit);
   let best: Evolution | undefined;
   let worstBefore = Infinity;
   for (let refinements = 0; ; refinements++) {
     const steps = planSteps(orbit, { ...plan, digits });
-    const grid = { degrees: raised(lower, task.l), slabs: steps.map(step => slabOf(orbit, step)) };
+    const grid = { degrees: raised(lower, task.l), slabs: steps.map(step => slabOf(orbit, step)), sketch };
     const checkSlabs = steps.map(step => slabOf(orbit, { ...step, stages: step.stages - CHECK_STAGES }));
     const fewerStages = evolve(task, orbit, { ...grid, slabs: checkSlabs }, checkClosure, best);
     best = evolve(task, orbit, grid, closure, fewerStages);

@@ -19,17 +19,21 @@ export interface Evolution extends Trial, Settled {
 export interface Grid {
   degrees: BySide<number>;
   slabs: Slab[];
+  /** Far fewer slabs that would do as well, were it not for the stations. */
+  sketch?: Slab[];
 }
 
 /** The periodic state of one ℓ on one grid. Starting from the state of a nearby grid leaves hardly any transient. */
-export function evolve(task: ModeTask, orbit: Geodesic, { degrees, slabs }: Grid, closure: Closure, from?: Evolution): Evolution {
+export function evolve(task: ModeTask, orbit: Geodesic, { degrees, slabs, sketch }: Grid, closure: Closure, from?: Evolution): Evolution {
   const kernel = linearKernel();
   return kernel.scoped(() => {
-    const stepper = new Stepper(kernel, task.l, sourcedOrders(task.l), degrees, slabs);
+    const stepperOn = (own: Slab[], keeps: boolean): Stepper => new Stepper(kernel, task.l, sourcedOrders(task.l), degrees, own, keeps);
+    const stepper = stepperOn(slabs, !sketch);
+    const sketcher = sketch ? stepperOn(sketch, true) : stepper;
     if (from) stepper.restore(from.state);
     const recorder = new Recorder(orbit, stepper, task.stations);
     const camera = new Camera(orbit, stepper, task.stations, task.shown);
-    const settled = settle(stepper, closure, index => {
+    const settled = settle(stepper, sketcher, closure, index => {
       recorder.read(index);
       camera.read(index);
     });

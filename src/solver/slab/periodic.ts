@@ -8,7 +8,7 @@ const MARKS = 32;
 const MAX_ITERATIONS = 60;
 const MAX_CORRECTIONS = 3;
 /** Up to this ℓ a tail can outlast many periods, and then a small gap in the state leaves a larger error. */
-const LINGERING = 3;
+export const LINGERING = 3;
 const LINGERING_GAIN = 100;
 
 /** Distances between states. */
@@ -21,23 +21,21 @@ export interface Closure {
 export interface Settled {
   /** An estimate of the transient that is left in the recorded period, as a distance between states. */
   defect: number;
-  /** The periods that were evolved, in all. */
-  periods: number;
 }
 
 /**
  * Evolves from the stepper's state, and goes on into a second period until it merges with the first: at high ℓ the transient is
  * gone by then. Low ℓ keeps a power-law tail, so there the periodic state is solved for, by GMRES.
  * `read` sees each slab of each sourced period; its last sight of each belongs to the periodic state.
+ * GMRES evolves with `sketch`, which may take fewer slabs: a correction need only be near, as the next period measures what it left.
  */
-export function settle(stepper: Stepper, closure: Closure, read: (index: number) => void): Settled {
+export function settle(stepper: Stepper, sketch: Stepper, closure: Closure, read: (index: number) => void): Settled {
   const gain = stepper.l <= LINGERING ? LINGERING_GAIN : 1;
   const allowed = Math.max(closure.allowed / gain, closure.noise / 2);
   const { slabs, columns } = stepper;
   const weights = rowWeights(stepper);
   const stride = Math.ceil(slabs.length / MARKS);
   const marks: Float64Array[] = [];
-  let evolved = 0;
 
   const distance = (a: Float64Array, b: Float64Array): number => {
     let sum = 0;
@@ -59,7 +57,6 @@ export function settle(stepper: Stepper, closure: Closure, read: (index: number)
       stepper.solve(index, true);
       read(index);
       stepper.advance(index);
-      evolved++;
     }
     return distance(stepper.state, start);
   };
@@ -79,14 +76,14 @@ export function settle(stepper: Stepper, closure: Closure, read: (index: number)
     const solvers = stepper.orders.map((_, order) => new Gmres(extract(gap, order)));
     const unfinished = (solver: Gmres): boolean => solver.residual > Math.max(closure.allowed / gain / 2, closure.noise / 30);
     for (let iteration = 0; iteration < MAX_ITERATIONS && solvers.some(unfinished); iteration++) {
-      stepper.state.fill(0);
-      solvers.forEach((solver, order) => addTo(stepper.state, order, solver.direction));
-      for (let index = 0; index < slabs.length; index++, evolved++) {
-        stepper.solve(index, false);
-        stepper.advance(index);
+      sketch.state.fill(0);
+      solvers.forEach((solver, order) => addTo(sketch.state, order, solver.direction));
+      for (let index = 0; index < sketch.slabs.length; index++) {
+        sketch.solve(index, false);
+        sketch.advance(index);
       }
       solvers.forEach((solver, order) => {
-        if (unfinished(solver)) solver.step(extract(stepper.state, order).map((value, i) => solver.direction[i] - value));
+        if (unfinished(solver)) solver.step(extract(sketch.state, order).map((value, i) => solver.direction[i] - value));
       });
     }
     stepper.state.set(marks[0]);
@@ -101,7 +98,7 @@ export function settle(stepper: Stepper, closure: Closure, read: (index: number)
     defect = sourcedPeriod(false);
     if (defect > before / 10) break;
   }
-  return { defect: gain * Math.max(0, defect - closure.noise), periods: evolved / slabs.length };
+  return { defect: gain * Math.max(0, defect - closure.noise) };
 }
 
 /** High outer terms describe a tail that lingers at null infinity and hardly acts on the particle, so they count less. */

@@ -33,6 +33,7 @@ export class Stepper {
     readonly orders: number[],
     readonly degrees: BySide<number>,
     readonly slabs: Slab[],
+    keepsFactors: boolean,
   ) {
     const maxStages = slabs.reduce((most, slab) => Math.max(most, slab.stages), 0);
     this.columns = 2 * orders.length;
@@ -46,7 +47,7 @@ export class Stepper {
     let bytes = 0;
     for (const slab of l < QUICK_TO_SETTLE ? slabs : slabs.slice(0, slabs.length / 5)) {
       bytes += this.system.bytes(slab.stages);
-      if (bytes > FACTOR_MEMORY) break;
+      if (!keepsFactors || bytes > FACTOR_MEMORY) break;
       this.kept.push(this.system.allocate(slab.stages));
     }
     this.state.fill(0);

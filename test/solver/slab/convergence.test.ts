@@ -34,14 +34,18 @@ describe('the slab method', () => {
     for (const Fr of finer) expect(Math.max(...Fr.map((value, k) => Math.abs(value - coarse[k])))).toBeLessThan(1e-12);
   });
 
-  it.each([[6, 0], [10, 0], [7.2, 0.5], [8, 0.5]])('gives ℓ-modes within their error estimates at p = %d, e = %d', (p, e) => {
-    const request = defaultRequest({ p, e }, { samples: 32 });
+  const cases = [[6, 0, 32], [10, 0, 32], [7.2, 0.5, 32], [8, 0.5, 32], [8, 0.5, 512]];
+  it.each(cases)('gives ℓ-modes within their error estimates at p = %d, e = %d, with %i samples', (p, e, samples) => {
+    const request = defaultRequest({ p, e }, { samples });
+    const stride = samples / 8;
     for (const l of [0, 1, 2, 5, 11, 20]) {
-      const { values, errors } = slab.solveMode(taskFor(request, l, guessScales(request, 20)));
+      const task = taskFor(request, l, guessScales(request, 20));
+      const { values, errors } = slab.solveMode(task);
+      expect(Math.max(...errors.transients.Fr)).toBeLessThan(task.allowed.Fr);
       referenceOrbit(p, e).samples.forEach(({ lModes }, k) => {
         for (const name of QUANTITIES) {
-          const estimate = Object.values(errors).reduce((sum, part) => sum + part[name][4 * k], 0);
-          expect(Math.abs(values[name][4 * k] - lModes[name][l])).toBeLessThanOrEqual(estimate + Number.EPSILON * Math.abs(lModes[name][l]));
+          const estimate = Object.values(errors).reduce((sum, part) => sum + part[name][stride * k], 0);
+          expect(Math.abs(values[name][stride * k] - lModes[name][l])).toBeLessThanOrEqual(estimate + Number.EPSILON * Math.abs(lModes[name][l]));
         }
       });
     }
