@@ -10,6 +10,8 @@ import { fitWeights } from './sum/fit';
 
 /** The share of the tolerance that each source of error in the modes may take. Few come near it, which leaves most to the tail. */
 const MODE_SHARE = 0.4;
+/** However few the modes, each is good to this share of the self-force. */
+const LOOSEST_AIM = 1e-4;
 /** Every m is shown up to this ℓ, and beyond it the lowest and the highest m of a few. */
 const ALL_SHOWN = 4;
 const EXTREMES_SHOWN = [10, 20];
@@ -88,5 +90,14 @@ export function taskFor(request: SolveRequest, l: number, { sizes, energyFlux, w
 export function firstTasks(request: SolveRequest): ModeTask[] {
   const lMax = plannedLMax(request);
   const scales = guessScales(request, lMax);
-  return Array.from({ length: lMax + 1 }, (_, l) => taskFor(request, l, scales));
+  const aimed = { ...request, tolerance: firstAim(request) };
+  return Array.from({ length: lMax + 1 }, (_, l) => taskFor(aimed, l, scales));
+}
+
+/** Each digit costs `rk4` a multiple of its time, so it does not start by aiming far below the tail that a fixed ℓ_max leaves. */
+function firstAim(request: SolveRequest): number {
+  const { method, lMax = Infinity } = request;
+  let { tolerance } = request;
+  while (method === 'rk4' && 2 * tolerance < LOOSEST_AIM && plannedLMax({ ...request, tolerance, lMax: undefined }) > lMax) tolerance *= 2;
+  return tolerance;
 }

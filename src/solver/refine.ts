@@ -14,23 +14,19 @@ const REDUCIBLE = ['space', 'time', 'transients'] as const;
 const REPEAT_ABOVE = 0.4;
 /** A mode that is solved again aims this much lower, since a method lets a near miss pass. */
 const REPEAT_MARGIN = 4;
-/** Better modes would not bring a tail of this many tolerances down to one. */
-const HOPELESS = 3;
+/** With ℓ_max fixed, better modes would not bring a tail of this many tolerances down to one. */
+const HOPELESS = 2;
 /** Modes are added only while a round's estimated CPU seconds stay below this. */
 const ROUND_BUDGET = 600;
 
 /** `asked` holds the last task of each ℓ. No tasks means that nothing more can be gained. */
 export function nextTasks(request: SolveRequest, sum: ModeSum, asked: ModeTask[]): ModeTask[] {
+  if (request.lMax !== undefined && QUANTITIES.some(quantity => sum.errorBudget[quantity].tail > HOPELESS * request.tolerance)) return [];
   const lMax = nextLMax(request, sum);
   const scales = measuredScales(sum, lMax);
   const added = Array.from({ length: lMax + 1 - sum.modes.length }, (_, n) => taskFor(request, sum.modes.length + n, scales));
   const limit = REPEAT_ABOVE * request.tolerance;
-  // A fixed ℓ_max may leave a tail far above the tolerance, and then the modes need only be better than that.
-  const beyondCure = (tail: number): boolean => request.lMax !== undefined && tail > HOPELESS * request.tolerance;
-  const short = QUANTITIES.filter(quantity => {
-    const budget = sum.errorBudget[quantity];
-    return reducible(budget) > (beyondCure(budget.tail) ? budget.tail : limit);
-  });
+  const short = QUANTITIES.filter(quantity => reducible(sum.errorBudget[quantity]) > limit);
   const fluxShort = sum.relative.modes > FLUX_TOLERANCE * limit;
   const again = sum.modes.flatMap(mode => {
     const [before, task] = [asked[mode.l], taskFor({ ...request, tolerance: request.tolerance / REPEAT_MARGIN }, mode.l, scales)];

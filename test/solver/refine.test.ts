@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { solveMode } from '../../src/solver/methods';
+import { firstTasks } from '../../src/solver/plan';
 import { defaultRequest } from '../../src/solver/request';
 import { solve } from '../../src/solver/solve';
 
@@ -26,4 +27,11 @@ it('repeats nothing when a fixed lMax leaves a far larger tail', async () => {
   expect(converged).toBe(false);
   expect(reason).toMatch(/Raise "lMax"/);
   expect(asked).toHaveLength(9);
+});
+
+it('asks less of the modes of rk4 where a fixed lMax cannot meet the tolerance, but never little', () => {
+  const allowed = (method, lMax) => firstTasks(defaultRequest({ p: 7.2, e: 0.5 }, { method, lMax }))[3].allowed.Fr;
+  expect(allowed('rk4', 30)).toBe(allowed('slab', 30));
+  expect(allowed('rk4', 20) / allowed('slab', 20)).toBeGreaterThan(10);
+  expect(allowed('rk4', 3) / allowed('slab', 3)).toBeLessThan(100);
 });
