@@ -17,6 +17,8 @@ import { printTable, scientific } from './table';
 
 const STATIONS = 32;
 const MAX_N = 160;
+/** The contenders are timed in turn this many more times, and each keeps its least time. */
+const REPEATS = 5;
 
 type Tuning = (l: number, m: number, N: number) => Rk4Options;
 
@@ -54,7 +56,7 @@ class Contest {
   }
 
   /** The largest absolute error of an ℓ-mode over the orbit, and the CPU time. */
-  private trial(tuning: Tuning, N: number): Trial {
+  trial(tuning: Tuning, N: number): Trial {
     const { orbit, phases } = this;
     const transients = { ...uniformBounds(Infinity), values: perQuantity(quantity => (quantity === 'Fr' ? 10 * this.bound : Infinity)) };
     const start = process.cpuUsage();
@@ -71,6 +73,9 @@ class Contest {
 
 function report(title: string, first: string, contenders: [string, Tuning][], contest: Contest): void {
   const trials = contenders.map(([, tuning]) => contest.cheapest(tuning));
+  for (let repeat = 0; repeat < REPEATS; repeat++) {
+    trials.forEach((trial, k) => (trial.seconds = Math.min(trial.seconds, contest.trial(contenders[k][1], trial.N).seconds)));
+  }
   printTable(title, [first, 'N', 'error', 'CPU s', 'CPU ÷ first row'], trials.map(({ N, error, seconds }, k) =>
     [contenders[k][0], N, scientific(error), seconds.toFixed(2), (seconds / trials[0].seconds).toFixed(2)]));
 }

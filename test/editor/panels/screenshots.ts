@@ -16,6 +16,8 @@ const { page } = editor;
 async function shoot(name: string) {
   await editor.command('Notifications: Clear All Notifications');
   await page.mouse.move(200, 700);
+  // The palette fades out.
+  await page.waitForTimeout(600);
   const top = (await page.locator('.part.editor').boundingBox())!.y;
   const { width, height } = page.viewportSize()!;
   await page.screenshot({ path: `media/screenshots/${name}.png`, clip: { x: 0, y: top, width, height: height - top } });
