@@ -44,25 +44,25 @@ export interface Motion {
 type Entry = BySide<Terms<DoubleDouble>>;
 
 export const PARTS = ['mass', 'stiffness'] as const;
-/** The inner K has the most fixed matrices. */
-export const MOST_TERMS = 7;
 export type Part = keyof Terms<unknown>;
 
 /** Fixed matrices by band entry and then by term, each value being hi + lo. */
 export interface FixedMatrices {
+  terms: number;
   hi: number[];
   lo: number[];
 }
 
-const known = bySide(() => tabulate(PARTS, (): FixedMatrices => ({ hi: [], lo: [] })));
+const known = bySide(() => tabulate(PARTS, (): Omit<FixedMatrices, 'terms'> => ({ hi: [], lo: [] })));
 let knownColumns = 0;
 
 /** The columns 0 … N. They depend on neither ℓ, N nor the orbit. */
 export function fixedMatrices(side: Side, part: Part, N: number): FixedMatrices {
   for (; knownColumns <= N; knownColumns++) bandColumn(knownColumns).forEach(keep);
   const { hi, lo } = known[side][part];
-  const length = (hi.length / knownColumns) * (N + 1);
-  return { hi: hi.slice(0, length), lo: lo.slice(0, length) };
+  const terms = hi.length / (BAND * knownColumns);
+  const length = terms * BAND * (N + 1);
+  return { terms, hi: hi.slice(0, length), lo: lo.slice(0, length) };
 }
 
 function keep(entry: Entry): void {

@@ -60,11 +60,11 @@ export function steadyStates(l: number, r: number, degrees: BySide<number>, freq
 }
 
 /** The address of the band of M or K, as hi, lo, hi, lo, …. */
-function exactBand(kernel: LinearKernel, { hi, lo }: FixedMatrices, weights: DoubleDouble[]): number {
-  const entries = hi.length / weights.length;
+function exactBand(kernel: LinearKernel, { terms, hi, lo }: FixedMatrices, weights: DoubleDouble[]): number {
+  const entries = hi.length / terms;
   const band = kernel.allocate(2 * entries);
   const pairs = kernel.store(weights.flatMap(weight => [weight.hi, weight.lo]));
-  kernel.call.exactCombination(band, kernel.store(hi), kernel.store(lo), pairs, entries, weights.length);
+  kernel.call.exactCombination(band, kernel.store(hi), kernel.store(lo), pairs, entries, terms);
   return band;
 }
 

@@ -1,6 +1,6 @@
 import { ABOVE, BAND, type LinearKernel } from '../../kernels/linear';
 import { tabulate } from '../../physics/quantities';
-import { bySide, fixedMatrices, INNER, MOST_TERMS, OUTER, PARTS, SIDES, type BySide, type Part, type Side, type Terms } from './equations';
+import { bySide, fixedMatrices, INNER, OUTER, PARTS, SIDES, type BySide, type Part, type Side, type Terms } from './equations';
 
 const DOUBLE = 8;
 
@@ -23,11 +23,13 @@ export class StageSystem {
   private readonly weights: number;
 
   constructor(private readonly kernel: LinearKernel, readonly degrees: BySide<number>, maxStages: number, readonly columns: number) {
-    this.tables = bySide(side => tabulate(PARTS, part => kernel.store(fixedMatrices(side, part, degrees[side]).hi)));
+    const fixed = bySide(side => tabulate(PARTS, part => fixedMatrices(side, part, degrees[side])));
+    const mostTerms = Math.max(...fixed.flatMap(parts => PARTS.map(part => parts[part].terms)));
+    this.tables = bySide(side => tabulate(PARTS, part => kernel.store(fixed[side][part].hi)));
     this.rightSide = bySide(side => kernel.allocate((degrees[side] + 1) * maxStages * columns));
     this.solution = bySide(side => kernel.allocate((degrees[side] + 1) * maxStages * columns));
     this.mass = kernel.allocate(BAND * (Math.max(...degrees) + 1) * maxStages);
-    this.weights = kernel.allocate(MOST_TERMS * maxStages);
+    this.weights = kernel.allocate(mostTerms * maxStages);
   }
 
   /** The bytes that `allocate` takes. */
