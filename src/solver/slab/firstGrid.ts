@@ -22,17 +22,18 @@ export function outrunsRinging({ periastron, apastron }: Geodesic): boolean {
   return periastron < 10 && apastron > 16;
 }
 
-/** At a low ℓ the error falls faster with the stages than the rule for the steps has it. These are the digits that it gains. */
+/** The digits by which a low ℓ does better than the rule for the steps: some always, and more the more are wanted. */
 function lowModeGain(l: number, digits: number, orbit: Geodesic): number {
-  const gain = Math.min(2, 0.9 * (digits - 7.2)) * Math.min(1, (7 - l) / 3);
-  return l > 6 ? 0 : Math.max(0, gain - (outrunsRinging(orbit) ? 1.5 : 0));
+  if (l > 6) return 0;
+  const growing = Math.min(2, 0.9 * (digits - 7.2)) * Math.min(1, (7 - l) / 3);
+  return Math.max(0, 2.5 - 0.7 * l) + Math.max(0, growing - (outrunsRinging(orbit) ? 1.5 : 0));
 }
 
 export function firstPlan(task: ModeTask, orbit: Geodesic): StepPlan {
-  // The lowest ℓ do better than the rule for the steps. High ℓ do worse where the periastron is near the potential's peak.
-  const offset = Math.min(0, 0.7 * task.l - 2.5) + Math.min(1, Math.max(0, (task.l - 15) / 6)) * Math.min(1, 5 / orbit.periastron);
+  // A high ℓ does worse than the rule where the periastron is near the potential's peak.
+  const loss = Math.min(1, Math.max(0, (task.l - 15) / 6)) * Math.min(1, 5 / orbit.periastron);
   const wanted = checkDigits(task, orbit);
-  const digits = wanted + offset - lowModeGain(task.l, wanted, orbit);
+  const digits = wanted + loss - lowModeGain(task.l, wanted, orbit);
   const noisy = roundingNoise({ ...task, stations: 1 }, orbit, USUAL_STAGES).Fr[0] > 20 * task.allowed.Fr;
   return { l: task.l, stations: task.stations, digits, maxStages: noisy ? QUIET_STAGES : USUAL_STAGES, given: {} };
 }
